@@ -1,0 +1,11 @@
+//! Sources, spans and diagnostics: how every stage says what is wrong, and where.
+
+mod code;
+mod diagnostic;
+mod source;
+mod suggest;
+
+pub use code::Code;
+pub use diagnostic::{Diagnostic, Label, StackFrame};
+pub use source::{Source, Span};
+pub use suggest::nearest;

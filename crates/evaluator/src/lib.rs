@@ -1,0 +1,1 @@
+//! A tree-walking Wren interpreter to embed in Rust programs.

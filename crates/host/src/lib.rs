@@ -1,0 +1,1 @@
+//! Files as Wren modules, and the io, os, timer and scheduler modules.

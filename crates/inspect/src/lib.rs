@@ -1,0 +1,1 @@
+//! Views of Wren tokens, trees, bindings and runs, for learners.

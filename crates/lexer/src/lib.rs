@@ -1,0 +1,1 @@
+//! Wren source bytes to spanned tokens.

@@ -1,0 +1,1 @@
+//! Wren tokens to a typed, spanned syntax tree.
