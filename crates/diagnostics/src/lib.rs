@@ -2,10 +2,12 @@
 
 mod code;
 mod diagnostic;
+mod render;
 mod source;
 mod suggest;
 
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Label, StackFrame};
+pub use render::{ErrorFormat, printable, write_diagnostics};
 pub use source::{Source, Span};
 pub use suggest::nearest;

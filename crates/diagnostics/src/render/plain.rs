@@ -1,0 +1,61 @@
+//! The C VM's format, byte for byte, which existing test scripts parse.
+//!
+//! ```text
+//! [./main line 1] Error at ')': Expected expression.
+//!
+//! Null does not implement 'count'.
+//! [./main line 2] in size(_)
+//! [./main line 5] in (script)
+//! ```
+
+use std::io::{self, Write};
+
+use crate::Diagnostic;
+
+/// How many bytes of a token are quoted.
+const LONGEST_QUOTE: usize = 64;
+
+pub(super) fn write(out: &mut dyn Write, diagnostics: &[Diagnostic]) -> io::Result<()> {
+    for diagnostic in diagnostics {
+        if diagnostic.code.is_runtime() {
+            write_runtime_error(out, diagnostic)?;
+        } else {
+            write_compile_error(out, diagnostic)?;
+        }
+    }
+    Ok(())
+}
+
+fn write_compile_error(out: &mut dyn Write, diagnostic: &Diagnostic) -> io::Result<()> {
+    let source = &diagnostic.source;
+    write!(out, "[{} line {}] Error", source.name(), diagnostic.line())?;
+    match diagnostic.token.map(|token| source.slice(token)) {
+        None => {}
+        Some(b"") => write!(out, " at end of file")?,
+        Some(b"\n" | b"\r\n") => write!(out, " at newline")?,
+        Some(token) => {
+            let (quote, rest) = token.split_at(token.len().min(LONGEST_QUOTE));
+            write!(out, " at '")?;
+            out.write_all(quote)?;
+            write!(out, "{}'", if rest.is_empty() { "" } else { "..." })?;
+        }
+    }
+    writeln!(out, ": {}", diagnostic.message)
+}
+
+fn write_runtime_error(out: &mut dyn Write, diagnostic: &Diagnostic) -> io::Result<()> {
+    writeln!(out, "{}", diagnostic.message)?;
+    for frame in &diagnostic.trace {
+        let module = frame.source.name();
+        writeln!(
+            out,
+            "[{module} line {}] in {}",
+            frame.line(),
+            frame.function
+        )?;
+        if frame.omitted_after > 0 {
+            writeln!(out, "... {} more ...", frame.omitted_after)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,133 @@
+//! Diagnostics drawn on their source by ariadne, for people.
+//!
+//! Ariadne is handed an [`Excerpt`] rather than the source, so it never meets a huge line, a
+//! control character or a byte that is not UTF-8.
+
+use std::io::{self, Write};
+
+use ariadne::{Color, Config, Report, ReportKind};
+
+use super::excerpt::{Excerpt, drawable};
+use super::printable;
+use crate::{Diagnostic, Source, Span, StackFrame};
+
+/// Nobody reads more errors than this at once; the rest are counted.
+const MOST_DRAWN: usize = 50;
+
+/// The file name that ariadne is given. It cannot occur in printable text, so the heading that
+/// holds it can be found and given the true place, which the excerpt no longer shows.
+const PLACEHOLDER: &str = "\0";
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Palette {
+    Monochrome,
+    Color,
+}
+
+pub(super) fn write(
+    out: &mut dyn Write,
+    diagnostics: &[Diagnostic],
+    palette: Palette,
+) -> io::Result<()> {
+    for diagnostic in diagnostics.iter().take(MOST_DRAWN) {
+        let place = place(&diagnostic.source, diagnostic.span);
+        for line in draw(diagnostic, palette)?.lines() {
+            match line.split_once(PLACEHOLDER) {
+                Some((before, rest)) => {
+                    let after = rest.trim_start_matches(|it: char| it != ' ');
+                    writeln!(out, "{before}{place}{after}")?;
+                }
+                None => writeln!(out, "{}", line.trim_end())?,
+            }
+        }
+        write_stack(out, &diagnostic.trace)?;
+    }
+    if diagnostics.len() > MOST_DRAWN {
+        let total = diagnostics.len();
+        writeln!(out, "These are the first {MOST_DRAWN} of {total} errors.")?;
+        writeln!(out, "Use --error-format plain to list them all.")?;
+    }
+    Ok(())
+}
+
+fn draw(diagnostic: &Diagnostic, palette: Palette) -> io::Result<String> {
+    let source = &diagnostic.source;
+    let labels = labels(diagnostic);
+    let excerpt = Excerpt::new(source, labels.iter().map(|label| label.span));
+    let in_excerpt = |span| (PLACEHOLDER, excerpt.range_of(source, span));
+
+    let mut report = Report::build(ReportKind::Error, in_excerpt(diagnostic.span))
+        .with_config(Config::new().with_color(palette == Palette::Color))
+        .with_code(diagnostic.code)
+        .with_message(printable_lines(&diagnostic.message));
+    report.with_helps(diagnostic.help.as_deref().map(printable_lines));
+    for label in labels {
+        report.add_label(
+            ariadne::Label::new(in_excerpt(label.span))
+                .with_message(printable(label.message))
+                .with_color(label.color),
+        );
+    }
+
+    let mut drawing = Vec::new();
+    let text = (PLACEHOLDER, ariadne::Source::from(&excerpt.text));
+    report.finish().write(text, &mut drawing)?;
+    Ok(String::from_utf8_lossy(&drawing).into_owned())
+}
+
+struct ColoredLabel<'a> {
+    span: Span,
+    message: &'a str,
+    color: Color,
+}
+
+/// All of a diagnostic's labels from the top down, the order in which ariadne draws them as one.
+fn labels(diagnostic: &Diagnostic) -> Vec<ColoredLabel<'_>> {
+    if diagnostic.source.bytes().is_empty() {
+        return Vec::new();
+    }
+    let mut labels = vec![ColoredLabel {
+        span: diagnostic.span,
+        message: diagnostic.label.as_deref().unwrap_or("here"),
+        color: Color::Red,
+    }];
+    labels.extend(diagnostic.related.iter().map(|label| ColoredLabel {
+        span: label.span,
+        message: &label.message,
+        color: Color::Blue,
+    }));
+    labels.sort_by_key(|label| label.span.end());
+    labels
+}
+
+fn write_stack(out: &mut dyn Write, trace: &[StackFrame]) -> io::Result<()> {
+    if !trace.is_empty() {
+        writeln!(out, "Stack, innermost call first:")?;
+    }
+    for frame in trace {
+        let place = place(&frame.source, frame.span);
+        writeln!(out, "  {} at {place}", printable(&frame.function))?;
+        if frame.omitted_after > 0 {
+            writeln!(out, "  … {} more …", frame.omitted_after)?;
+        }
+    }
+    Ok(())
+}
+
+/// `path:line:column`, which editors and terminals can follow. The column counts characters.
+fn place(source: &Source, span: Span) -> String {
+    let offset = drawable(source, span).start();
+    let line = source.line_of(offset);
+    let line_start = source.line_span(line).map_or(0, Span::start);
+    let before = String::from_utf8_lossy(source.slice(Span::new(line_start, offset)));
+    let column = before.chars().count() + 1;
+    format!("{}:{line}:{column}", printable(source.path()))
+}
+
+/// A message may have several lines, as a program chooses what it aborts with.
+fn printable_lines(text: &str) -> String {
+    let lines = text
+        .lines()
+        .map(|line| printable(line.replace('\t', "    ")));
+    lines.collect::<Vec<_>>().join("\n")
+}
