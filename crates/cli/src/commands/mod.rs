@@ -1,0 +1,31 @@
+//! The subcommands. Each is a file with a clap `Args` struct, whose doc comment is its help, and a
+//! `pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome`.
+
+use crate::exit::Outcome;
+use crate::report::Reporter;
+
+mod completions;
+pub(crate) mod run;
+
+/// Makes the enum and its dispatch from one list.
+macro_rules! commands {
+    ($($name:ident => $file:ident,)*) => {
+        #[derive(clap::Subcommand)]
+        pub(crate) enum Command {
+            $($name($file::Args),)*
+        }
+
+        impl Command {
+            pub(crate) fn run(self, reporter: Reporter) -> Outcome {
+                match self {
+                    $(Command::$name(args) => $file::run(args, reporter),)*
+                }
+            }
+        }
+    };
+}
+
+commands! {
+    Run => run,
+    Completions => completions,
+}

@@ -1,0 +1,26 @@
+//! The ways in which a command can fail, each with its exit code.
+
+use std::process::ExitCode;
+
+/// How a command ended. By the time that it returns an [`Exit`], it has said what went wrong.
+pub(crate) type Outcome = Result<(), Exit>;
+
+/// The codes from 64 up are those of `sysexits.h`, as in Wren's own CLI.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Exit {
+    /// Programs or implementations that were compared do not agree.
+    #[allow(dead_code)]
+    Disagreement = 1,
+    Usage = 64,
+    CompileError = 65,
+    UnreadableFile = 66,
+    #[allow(dead_code)]
+    RuntimeError = 70,
+    CannotWrite = 74,
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> ExitCode {
+        ExitCode::from(exit as u8)
+    }
+}

@@ -1,0 +1,77 @@
+//! Errors in; text on standard error, in the format that the user chose, and an [`Exit`] out.
+
+use std::env;
+use std::fmt::Display;
+use std::io::{self, BufWriter, IsTerminal, Write};
+
+use wren_diagnostics::{Diagnostic, ErrorFormat, printable, write_diagnostics};
+
+use crate::exit::{Exit, Outcome};
+
+/// Writes to standard error. A failure to do so is ignored, as there is nowhere left to say it.
+#[derive(Clone, Copy)]
+pub(crate) struct Reporter {
+    format: ErrorFormat,
+}
+
+/// The values of `--error-format`.
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub(crate) enum Format {
+    /// Drawn on the source, with help
+    #[value(alias = "")]
+    Pretty,
+    /// As the C VM prints them
+    Plain,
+    /// As lines of JSON
+    Json,
+}
+
+impl Reporter {
+    pub(crate) fn new(format: Format) -> Reporter {
+        let format = match format {
+            Format::Pretty if wants_color(&io::stderr()) => ErrorFormat::PrettyInColor,
+            Format::Pretty => ErrorFormat::Pretty,
+            Format::Plain => ErrorFormat::Plain,
+            Format::Json => ErrorFormat::Json,
+        };
+        Reporter { format }
+    }
+
+    /// Shows errors in a program.
+    pub(crate) fn diagnostics(self, diagnostics: &[Diagnostic]) {
+        let mut stderr = BufWriter::new(io::stderr().lock());
+        let _ = write_diagnostics(&mut stderr, diagnostics, self.format);
+        let _ = stderr.flush();
+    }
+
+    /// Shows a problem that lies outside any program, such as a missing file, and returns `exit`.
+    pub(crate) fn fail(self, exit: Exit, message: impl Display) -> Exit {
+        let message = message.to_string();
+        let line = match self.format {
+            ErrorFormat::Json => {
+                serde_json::json!({ "version": 1, "diagnostics": [], "error": message }).to_string()
+            }
+            _ => printable(message),
+        };
+        let _ = writeln!(io::stderr(), "{line}");
+        exit
+    }
+
+    /// The outcome of writing a command's output. A reader that has gone away is no failure.
+    pub(crate) fn written(self, result: io::Result<()>) -> Outcome {
+        match result {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                let message = format!("Could not write the output: {error}.");
+                Err(self.fail(Exit::CannotWrite, message))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Whether `stream` is a terminal whose user has not turned colour off.
+pub(crate) fn wants_color(stream: &impl IsTerminal) -> bool {
+    env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        && env::var_os("TERM").is_none_or(|name| name != "dumb")
+        && stream.is_terminal()
+}

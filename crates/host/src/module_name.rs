@@ -1,0 +1,44 @@
+//! Paths and import strings in, module names out. Nothing here touches the disk.
+//!
+//! A name that starts with `./`, `../` or `/` is a file's path without its `.wren`. Any other,
+//! such as `io` or `shapes/circle`, is a package's. One file has one name, so that it runs once.
+
+use std::path::{MAIN_SEPARATOR, Path};
+
+/// The name of the module in the file at `path`.
+pub(crate) fn of_script(path: &str) -> String {
+    let path = path.replace(MAIN_SEPARATOR, "/");
+    let stem = path.strip_suffix(".wren").unwrap_or(&path);
+    if is_path(stem) {
+        normalize(stem)
+    } else {
+        normalize(&format!("./{stem}"))
+    }
+}
+
+/// Whether `name` is a file's rather than a package's.
+pub(crate) fn is_path(name: &str) -> bool {
+    let starts = |prefix| name.starts_with(prefix);
+    starts("./") || starts("../") || starts("/") || Path::new(name).is_absolute()
+}
+
+/// `name` without needless `.`, `..` and `/`, and still of the same kind.
+fn normalize(name: &str) -> String {
+    let is_absolute = name.starts_with('/');
+    let mut parts = Vec::new();
+    for part in name.split('/') {
+        match part {
+            "" | "." => {}
+            ".." if parts.last().is_some_and(|&last| last != "..") => drop(parts.pop()),
+            ".." if is_absolute => {}
+            _ => parts.push(part),
+        }
+    }
+    let prefix = match parts.first() {
+        _ if is_absolute => "/",
+        Some(&"..") => "",
+        _ if name.starts_with("./") => "./",
+        _ => "",
+    };
+    format!("{prefix}{}", parts.join("/"))
+}
