@@ -1,0 +1,4 @@
+// rule: object.null-not
+// Negating null gives true.
+System.print(!null) // expect: true
+System.print(!!null) // expect: false

@@ -1,0 +1,3 @@
+// rule: object.null-to-string
+// toString gives null's keyword as a string.
+System.print(null.toString == "null") // expect: true

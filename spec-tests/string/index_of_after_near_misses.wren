@@ -1,0 +1,17 @@
+// rule: string.index-of
+// A partial match never makes the search step over a real one.
+System.print("aab".indexOf("ab")) // expect: 1
+System.print("aaab".indexOf("aab")) // expect: 1
+System.print("xxxabc".indexOf("abc")) // expect: 3
+System.print("xxabc".indexOf("abc")) // expect: 2
+System.print("xabc".indexOf("abc")) // expect: 1
+System.print("xbcabc".indexOf("abc")) // expect: 3
+System.print("axcabc".indexOf("abc")) // expect: 3
+System.print("abxabc".indexOf("abc")) // expect: 3
+System.print("abababc".indexOf("ababc")) // expect: 2
+System.print("cbaba".indexOf("aba")) // expect: 2
+System.print("\0\0a".indexOf("\0a")) // expect: 1
+System.print("\0ab".indexOf("ab")) // expect: 1
+System.print("x\0ab".indexOf("ab")) // expect: 2
+System.print("x\xfeab".indexOf("ab")) // expect: 2
+System.print("xλλz".indexOf("λz")) // expect: 3
