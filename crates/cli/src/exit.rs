@@ -9,7 +9,6 @@ pub(crate) type Outcome = Result<(), Exit>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Exit {
     /// Programs or implementations that were compared do not agree.
-    #[allow(dead_code)]
     Disagreement = 1,
     Usage = 64,
     CompileError = 65,
@@ -17,6 +16,8 @@ pub(crate) enum Exit {
     #[allow(dead_code)]
     RuntimeError = 70,
     CannotWrite = 74,
+    /// What a shell reports after Ctrl-C.
+    Interrupted = 130,
 }
 
 impl From<Exit> for ExitCode {

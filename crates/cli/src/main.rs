@@ -5,6 +5,7 @@
 mod commands;
 mod exit;
 mod input;
+mod peer;
 mod report;
 
 use std::process::ExitCode;

@@ -1,1 +1,25 @@
 //! Checks, compares and fuzzes Wren implementations.
+
+mod annotations;
+mod behaviour;
+mod bundle;
+mod child;
+mod conform;
+mod error;
+mod files;
+mod implementation;
+mod invocation;
+mod judge;
+mod line_diff;
+mod parallel;
+mod spec;
+mod style;
+mod text;
+
+pub use bundle::export_suite;
+pub use child::stop_children_on_interrupt;
+pub use conform::{Format, KnownFailures, Report, Shard, Suite, conform};
+pub use error::{Error, Result};
+pub use implementation::Implementation;
+pub use judge::Level;
+pub use parallel::Workers;

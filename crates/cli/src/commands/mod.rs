@@ -5,12 +5,14 @@ use crate::exit::Outcome;
 use crate::report::Reporter;
 
 mod completions;
+mod conform;
 pub(crate) mod run;
 
 /// Makes the enum and its dispatch from one list.
 macro_rules! commands {
     ($($name:ident => $file:ident,)*) => {
         #[derive(clap::Subcommand)]
+        #[allow(clippy::large_enum_variant, reason = "only one is ever made")]
         pub(crate) enum Command {
             $($name($file::Args),)*
         }
@@ -27,5 +29,6 @@ macro_rules! commands {
 
 commands! {
     Run => run,
+    Conform => conform,
     Completions => completions,
 }

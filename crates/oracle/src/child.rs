@@ -1,0 +1,314 @@
+//! Runs one child process to its end, and stops it if it hangs, floods or eats the machine.
+//!
+//! The child leads a process group of its own, so whatever it starts is stopped with it. Two
+//! threads pass on what it writes, and the calling thread watches the limits.
+
+use std::io::{self, Read, Write};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
+use std::sync::{Arc, LazyLock};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use crate::behaviour::{Ending, Run};
+use crate::error::{Error, Result};
+
+/// How often a silent child is looked at.
+const TICK: Duration = Duration::from_millis(25);
+
+static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    pub time: Duration,
+    /// Bytes on standard output and standard error together.
+    pub output: usize,
+    /// Resident bytes, the child's descendants included. Only Linux tells us.
+    pub memory: u64,
+}
+
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits {
+            time: Duration::from_secs(10),
+            output: 16 << 20,
+            memory: 2 << 30,
+        }
+    }
+}
+
+/// Runs `command` with `input` on its standard input. Fails only if it cannot be started.
+pub(crate) fn run(mut command: Command, input: &[u8], limits: Limits) -> io::Result<Run> {
+    command.stdin(Stdio::piped());
+    command.stdout(Stdio::piped()).stderr(Stdio::piped());
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    let mut group = Group(command.spawn()?);
+
+    feed(&mut group.0, input)?;
+    let mut output = Output::of(&mut group.0)?;
+    let ending = watch(&mut group.0, &mut output, limits)?;
+    drop(group);
+    let ending = match ending {
+        Ending::Exited(_) | Ending::Signalled(_) if !output.drain(limits.output) => {
+            Ending::Flooded(limits.output)
+        }
+        ending => ending,
+    };
+    let [stdout, stderr] = output.streams;
+    Ok(Run {
+        stdout,
+        stderr,
+        ending,
+    })
+}
+
+fn watch(child: &mut Child, output: &mut Output, limits: Limits) -> io::Result<Ending> {
+    let started = Instant::now();
+    let mut next_weighing = TICK;
+    let mut nap = Duration::from_micros(50);
+    loop {
+        // A child closes its pipes just before it can be waited for, so the first naps are short.
+        if output.receive(TICK) == Err(RecvTimeoutError::Disconnected) {
+            thread::sleep(nap);
+            nap = TICK.min(nap * 2);
+        }
+        if let Some(status) = child.try_wait()? {
+            return Ok(ending_of(status));
+        }
+        let elapsed = started.elapsed();
+        if output.size() > limits.output {
+            return Ok(Ending::Flooded(limits.output));
+        }
+        if elapsed >= limits.time || check_interrupt().is_err() {
+            return Ok(Ending::TimedOut(limits.time));
+        }
+        if elapsed >= next_weighing {
+            next_weighing = elapsed + TICK;
+            if resident_bytes(child.id()) > limits.memory {
+                return Ok(Ending::Bloated(limits.memory));
+            }
+        }
+    }
+}
+
+/// A child and all that it started. Dropping it kills what is left of them.
+struct Group(Child);
+
+impl Drop for Group {
+    fn drop(&mut self) {
+        // Each of these fails only when there is nothing left to do.
+        #[cfg(unix)]
+        let _ = rustix::process::kill_process_group(
+            rustix::process::Pid::from_child(&self.0),
+            rustix::process::Signal::KILL,
+        );
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+/// Writes `input` from another thread, as the child may never read it, and then closes the pipe.
+fn feed(child: &mut Child, input: &[u8]) -> io::Result<()> {
+    if let Some(mut stdin) = child.stdin.take().filter(|_| !input.is_empty()) {
+        let input = input.to_vec();
+        thread::Builder::new().spawn(move || stdin.write_all(&input))?;
+    }
+    Ok(())
+}
+
+/// What the child has written so far: standard output, then standard error.
+struct Output {
+    streams: [Vec<u8>; 2],
+    chunks: Receiver<Chunk>,
+}
+
+struct Chunk {
+    stream: usize,
+    bytes: Vec<u8>,
+}
+
+impl Output {
+    fn of(child: &mut Child) -> io::Result<Output> {
+        let (sender, chunks) = mpsc::sync_channel(4);
+        forward(child.stdout.take(), 0, sender.clone())?;
+        forward(child.stderr.take(), 1, sender)?;
+        let streams = Default::default();
+        Ok(Output { streams, chunks })
+    }
+
+    fn receive(&mut self, patience: Duration) -> Result<(), RecvTimeoutError> {
+        let chunk = self.chunks.recv_timeout(patience)?;
+        self.streams[chunk.stream].extend(chunk.bytes);
+        Ok(())
+    }
+
+    /// Takes what is still in the pipes, and tells whether it fitted in `limit`. A process that
+    /// left the group may hold them open for ever, so this does not wait long.
+    fn drain(&mut self, limit: usize) -> bool {
+        let deadline = Instant::now() + Duration::from_secs(2);
+        while let Some(patience) = deadline.checked_duration_since(Instant::now())
+            && self.size() <= limit
+            && self.receive(patience).is_ok()
+        {}
+        self.size() <= limit
+    }
+
+    fn size(&self) -> usize {
+        self.streams.iter().map(Vec::len).sum()
+    }
+}
+
+/// Starts a thread that sends on what comes out of `pipe`, until either end is closed.
+fn forward(
+    pipe: Option<impl Read + Send + 'static>,
+    stream: usize,
+    sender: SyncSender<Chunk>,
+) -> io::Result<()> {
+    let mut pipe = pipe.ok_or(io::ErrorKind::BrokenPipe)?;
+    thread::Builder::new().spawn(move || {
+        let mut buffer = [0; 1 << 15];
+        while let Ok(length @ 1..) = pipe.read(&mut buffer) {
+            let bytes = buffer[..length].to_vec();
+            if sender.send(Chunk { stream, bytes }).is_err() {
+                break;
+            }
+        }
+    })?;
+    Ok(())
+}
+
+fn ending_of(status: ExitStatus) -> Ending {
+    #[cfg(unix)]
+    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
+        return Ending::Signalled(signal);
+    }
+    Ending::Exited(status.code().unwrap_or(-1))
+}
+
+/// The memory that a process and its descendants hold, or zero where there is no `/proc`.
+///
+/// Watching it is gentler than a limit on address space, under which sanitizers and many
+/// language runtimes do not start.
+fn resident_bytes(root: u32) -> u64 {
+    let read = |path: String| std::fs::read_to_string(path).unwrap_or_default();
+    let mut kilobytes = 0;
+    let mut pending = vec![root.to_string()];
+    while let Some(id) = pending.pop() {
+        let status = read(format!("/proc/{id}/status"));
+        let mut from_size = status.split_whitespace().skip_while(|&w| w != "VmRSS:");
+        kilobytes += from_size
+            .nth(1)
+            .and_then(|size| size.parse().ok())
+            .unwrap_or(0);
+        let children = read(format!("/proc/{id}/task/{id}/children"));
+        pending.extend(children.split_whitespace().map(str::to_owned));
+    }
+    kilobytes << 10
+}
+
+/// Makes Ctrl-C, and a request to terminate, stop the running children and end the tool with
+/// [`Error::Interrupted`]. A second signal ends the process at once.
+///
+/// Children are in process groups of their own, which a terminal's Ctrl-C does not reach. So a
+/// program that runs implementations should call this first.
+pub fn stop_children_on_interrupt() {
+    use signal_hook::{consts, flag};
+    #[cfg(unix)]
+    let signals = [consts::SIGINT, consts::SIGTERM, consts::SIGHUP];
+    #[cfg(not(unix))]
+    let signals = [consts::SIGINT, consts::SIGTERM];
+    for signal in signals {
+        // If a handler cannot be installed, the signal keeps its usual effect.
+        let _ = flag::register_conditional_default(signal, INTERRUPTED.clone());
+        let _ = flag::register(signal, INTERRUPTED.clone());
+    }
+}
+
+pub(crate) fn check_interrupt() -> Result<()> {
+    match INTERRUPTED.load(Ordering::Relaxed) {
+        true => Err(Error::Interrupted),
+        false => Ok(()),
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    fn shell(script: &str, input: &[u8], limits: Limits) -> Run {
+        let mut command = Command::new("sh");
+        command.args(["-c", script]);
+        run(command, input, limits).unwrap()
+    }
+
+    #[test]
+    fn both_streams_and_the_exit_code_are_kept() {
+        let run = shell("cat; printf oops >&2; exit 3", b"\xff\0", Limits::default());
+        assert_eq!(run.stdout, b"\xff\0");
+        assert_eq!(run.stderr, b"oops");
+        assert_eq!(run.ending, Ending::Exited(3));
+    }
+
+    #[test]
+    fn large_input_cannot_deadlock_whether_it_is_read_or_not() {
+        let input = vec![b'x'; 1 << 20];
+        assert_eq!(shell("cat", &input, Limits::default()).stdout, input);
+        assert_eq!(
+            shell("", &input, Limits::default()).ending,
+            Ending::Exited(0)
+        );
+    }
+
+    #[test]
+    fn a_signal_is_not_an_exit() {
+        let run = shell("kill -KILL $$", b"", Limits::default());
+        assert_eq!(run.ending, Ending::Signalled(9));
+    }
+
+    #[test]
+    fn a_hang_is_stopped_even_with_its_pipes_closed() {
+        let time = Duration::from_millis(50);
+        let limits = Limits {
+            time,
+            ..Limits::default()
+        };
+        for script in ["sleep 600", "exec >&- 2>&-; sleep 600"] {
+            assert_eq!(shell(script, b"", limits).ending, Ending::TimedOut(time));
+        }
+    }
+
+    #[test]
+    fn a_flood_on_either_stream_is_stopped() {
+        let output = 100_000;
+        let limits = Limits {
+            output,
+            ..Limits::default()
+        };
+        for script in ["yes", "yes >&2"] {
+            assert_eq!(shell(script, b"", limits).ending, Ending::Flooded(output));
+        }
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn a_child_that_holds_too_much_memory_is_stopped() {
+        let limits = Limits {
+            memory: 1,
+            ..Limits::default()
+        };
+        assert_eq!(shell("sleep 600", b"", limits).ending, Ending::Bloated(1));
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn what_the_child_started_does_not_outlive_it() {
+        let run = shell("sleep 600 & echo $!", b"", Limits::default());
+        assert_eq!(run.ending, Ending::Exited(0));
+        // A dead process has no command line, whether or not it has been reaped.
+        let id = String::from_utf8(run.stdout).unwrap();
+        let command_line = std::fs::read(format!("/proc/{}/cmdline", id.trim()));
+        assert_eq!(command_line.unwrap_or_default(), b"");
+    }
+}

@@ -1,0 +1,178 @@
+//! Conformance: a suite of annotated programs and some implementations in, a [`Report`] out.
+
+mod known;
+mod report;
+mod suite;
+
+use std::collections::HashSet;
+use std::sync::Mutex;
+
+pub use known::KnownFailures;
+pub use report::Format;
+pub use suite::{Shard, Suite};
+
+pub(crate) use suite::Test;
+
+use crate::annotations::Role;
+use crate::error::Result;
+use crate::implementation::Implementation;
+use crate::judge::{Failure, Level, judge};
+use crate::parallel::Workers;
+use crate::text::after;
+
+/// Runs every test of `suite` on each implementation, which comes with its known failures.
+pub fn conform(
+    suite: Suite,
+    implementations: Vec<(Implementation, KnownFailures)>,
+    level: Level,
+    workers: Workers,
+) -> Result<Report> {
+    let mut columns = Vec::new();
+    for (implementation, known) in implementations {
+        let check = |test: &Test| check(test, &implementation, level);
+        let failures = workers.map(implementation.name(), &suite.tests, check)?;
+        columns.push(Column {
+            implementation,
+            known,
+            failures,
+        });
+    }
+    Ok(Report {
+        suite,
+        level,
+        columns,
+    })
+}
+
+fn check(test: &Test, implementation: &Implementation, level: Level) -> Result<Option<Failure>> {
+    if test.annotations.role != Role::Test {
+        return Ok(None);
+    }
+    // Tests that can write files take turns: several of wren-cli's use the same `file.temp`.
+    static FILES: Mutex<()> = Mutex::new(());
+    let may_use_files = after(test.source.bytes(), "import \"io\"").is_some();
+    let _turn = may_use_files.then(|| FILES.lock());
+    let run = implementation.run(&test.path, &test.annotations.stdin)?;
+    Ok(judge(&test.annotations.expected, &run, level))
+}
+
+/// How each implementation did on each test.
+#[derive(Debug)]
+pub struct Report {
+    suite: Suite,
+    level: Level,
+    columns: Vec<Column>,
+}
+
+/// The results of one implementation.
+#[derive(Debug)]
+struct Column {
+    implementation: Implementation,
+    known: KnownFailures,
+    /// One for each test of the suite.
+    failures: Vec<Option<Failure>>,
+}
+
+/// The result of one test, seen in the light of the known failures.
+#[derive(Clone, Copy, Debug)]
+enum Status<'a> {
+    Pass,
+    Fail(&'a Failure),
+    /// It fails, and the list says so, for this reason.
+    Known(&'a Failure, &'a str),
+    /// It passes, but the list says that it fails, for this reason.
+    UnexpectedPass(&'a str),
+    Skipped(&'a str),
+}
+
+impl Report {
+    /// Whether every test did what its annotations and the known failures say.
+    pub fn all_agree(&self) -> bool {
+        let results = self.columns.iter().flat_map(|column| self.results(column));
+        !results
+            .into_iter()
+            .any(|(_, status)| status.is_disagreement())
+    }
+
+    /// Brings each implementation's known failures up to date, and returns them in order.
+    ///
+    /// New failures are added and entries that pass are removed. The others keep their reasons,
+    /// and so do entries for tests that were not run.
+    pub fn update_known_failures(&mut self) -> Vec<KnownFailures> {
+        let updated: Vec<_> = self.columns.iter().map(|it| self.updated(it)).collect();
+        for (column, known) in self.columns.iter_mut().zip(&updated) {
+            column.known = known.clone();
+        }
+        updated
+    }
+
+    fn updated(&self, column: &Column) -> KnownFailures {
+        let mut known = column.known.clone();
+        for (test, status) in self.results(column) {
+            match (status, column.known.find(&test.whole_path())) {
+                (Status::UnexpectedPass(_), Some(entry)) => known.remove(entry.ending),
+                (Status::Fail(failure), _) => known.add(&test.ending, &failure.headline()),
+                _ => {}
+            }
+        }
+        known
+    }
+
+    /// Each test, with its status in `column`.
+    fn results<'a>(&'a self, column: &'a Column) -> Vec<(&'a Test, Status<'a>)> {
+        let tests = || self.suite.tests.iter().zip(&column.failures);
+        let entry_of = |test: &Test| column.known.find(&test.whole_path());
+        // One ending may cover several tests. It is needed for as long as any of them fails.
+        let failing = tests().filter(|(_, failure)| failure.is_some());
+        let needed = failing.filter_map(|(test, _)| Some(entry_of(test)?.ending));
+        let needed: HashSet<_> = needed.collect();
+
+        let status =
+            |test: &'a Test, failure| match (&test.annotations.role, failure, entry_of(test)) {
+                (Role::Skipped(reason), ..) => Status::Skipped(reason),
+                (_, Some(failure), Some(entry)) => Status::Known(failure, entry.reason),
+                (_, Some(failure), None) => Status::Fail(failure),
+                (_, None, Some(entry)) if !needed.contains(entry.ending) => {
+                    Status::UnexpectedPass(entry.reason)
+                }
+                (_, None, _) => Status::Pass,
+            };
+        tests()
+            .map(|(test, failure)| (test, status(test, failure.as_ref())))
+            .collect()
+    }
+}
+
+impl<'a> Status<'a> {
+    /// The word for it in every report.
+    fn name(self) -> &'static str {
+        match self {
+            Status::Pass => "pass",
+            Status::Fail(failure) => failure.kind.name(),
+            Status::Known(..) => "known",
+            Status::UnexpectedPass(_) => "unexpected-pass",
+            Status::Skipped(_) => "skipped",
+        }
+    }
+
+    fn is_disagreement(self) -> bool {
+        matches!(self, Status::Fail(_) | Status::UnexpectedPass(_))
+    }
+
+    fn failure(self) -> Option<&'a Failure> {
+        match self {
+            Status::Fail(failure) | Status::Known(failure, _) => Some(failure),
+            _ => None,
+        }
+    }
+
+    /// Why the test is listed as a known failure, or skipped.
+    fn reason(self) -> Option<&'a str> {
+        match self {
+            Status::Known(_, reason) | Status::UnexpectedPass(reason) | Status::Skipped(reason) => {
+                Some(reason)
+            }
+            _ => None,
+        }
+    }
+}

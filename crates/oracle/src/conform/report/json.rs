@@ -1,0 +1,44 @@
+//! The report for programs. `docs/conformance.md` describes the fields.
+
+use serde_json::{Value, json};
+
+use super::{Column, Report, Status, Tally, Test};
+
+pub(super) fn render(report: &Report) -> String {
+    let implementations = report.columns.iter().map(|it| implementation(report, it));
+    let document = json!({
+        "version": 1,
+        "level": report.level,
+        "ok": report.all_agree(),
+        "implementations": implementations.collect::<Value>(),
+    });
+    format!("{document:#}\n")
+}
+
+fn implementation(report: &Report, column: &Column) -> Value {
+    let results = report.results(column);
+    let tests = results
+        .iter()
+        .map(|&(test, status)| result(report, column, test, status));
+    json!({
+        "name": column.implementation.name(),
+        "summary": Tally::of(&results),
+        "tests": tests.collect::<Value>(),
+    })
+}
+
+fn result(report: &Report, column: &Column, test: &Test, status: Status) -> Value {
+    let mut result = json!({
+        "name": test.name,
+        "chapter": test.chapter(),
+        "rule": test.annotations.rule,
+        "status": status.name(),
+    });
+    if let Some(reason) = status.reason() {
+        result["reason"] = reason.into();
+    }
+    if let Some(failure) = status.failure() {
+        result["failure"] = failure.to_json(&report.repeat_command(column, test));
+    }
+    result
+}

@@ -1,0 +1,171 @@
+//! Paths, or the built-in suite, in; a sorted list of annotated tests out, which can be narrowed.
+
+use std::path::{Component, Path, PathBuf};
+use std::str::FromStr;
+
+use tempfile::TempDir;
+use wren_diagnostics::Source;
+
+use crate::annotations::{Annotations, Role};
+use crate::bundle;
+use crate::error::{Error, Result};
+use crate::files;
+
+/// Annotated programs to be run.
+#[derive(Debug)]
+pub struct Suite {
+    pub(crate) tests: Vec<Test>,
+    /// Where the built-in suite is unpacked, for as long as this value lives.
+    unpacked: Option<TempDir>,
+}
+
+/// One annotated program.
+#[derive(Debug)]
+pub(crate) struct Test {
+    /// What reports call it: its path as the user gave it, or its path in the built-in suite.
+    pub name: String,
+    /// The end of its path, which is the same wherever its suite is checked out.
+    pub ending: String,
+    pub path: PathBuf,
+    pub source: Source,
+    pub annotations: Annotations,
+}
+
+/// One of several equal parts of a suite, written `2/4`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shard {
+    index: usize,
+    count: usize,
+}
+
+impl Suite {
+    /// The project's own suite, which the binary carries.
+    pub fn built_in() -> Result<Suite> {
+        let temporary = tempfile::tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
+        let root = temporary.path().join(bundle::SUITE);
+        bundle::unpack(bundle::SUITE, &root)?;
+        let mut tests = Vec::new();
+        for path in files::programs_at(&root)? {
+            let name = with_slashes(path.strip_prefix(&root).unwrap_or(&path));
+            tests.push(Test::read(name.clone(), name, path)?);
+        }
+        Suite::of(tests, Some(temporary))
+    }
+
+    /// The files among `paths`, and the `.wren` files below the folders among them.
+    pub fn from_paths(paths: &[PathBuf]) -> Result<Suite> {
+        let mut tests = Vec::new();
+        for given in paths {
+            for path in files::programs_at(given)? {
+                let below = path.strip_prefix(given).unwrap_or(&path);
+                let ending = last_parts(&path, below.components().count().max(1) + 1);
+                tests.push(Test::read(with_slashes(&path), ending, path)?);
+            }
+        }
+        files::drop_repeats(&mut tests, |test| &test.path);
+        Suite::of(tests, None)
+    }
+
+    fn of(tests: Vec<Test>, unpacked: Option<TempDir>) -> Result<Suite> {
+        let suite = Suite { tests, unpacked };
+        let is_test = |test: &Test| test.annotations.role != Role::Helper;
+        suite.keep(is_test, "There are no tests at those paths.")
+    }
+
+    /// Keeps the tests whose path or rule contains any of `patterns`; all, if there are none.
+    pub fn filter(self, patterns: &[String]) -> Result<Suite> {
+        let wanted = |test: &Test| patterns.is_empty() || test.mentions_any(patterns);
+        self.keep(wanted, "No test matches the filter.")
+    }
+
+    /// Drops the tests whose path or rule contains any of `patterns`.
+    pub fn exclude(self, patterns: &[String]) -> Result<Suite> {
+        self.keep(
+            |test| !test.mentions_any(patterns),
+            "Every test is excluded.",
+        )
+    }
+
+    /// Keeps one shard. Tests are dealt out in turn, so that each shard gets some of every chapter.
+    pub fn shard(mut self, shard: Shard) -> Suite {
+        let dealt = self.tests.into_iter().skip(shard.index - 1);
+        self.tests = dealt.step_by(shard.count).collect();
+        self
+    }
+
+    fn keep(mut self, wanted: impl Fn(&Test) -> bool, if_none: &str) -> Result<Suite> {
+        self.tests.retain(wanted);
+        match self.tests.is_empty() {
+            true => Err(Error::Usage(if_none.to_owned())),
+            false => Ok(self),
+        }
+    }
+
+    pub(crate) fn is_built_in(&self) -> bool {
+        self.unpacked.is_some()
+    }
+}
+
+impl Test {
+    fn read(name: String, ending: String, path: PathBuf) -> Result<Test> {
+        let source = wren_host::read_script(&path).map_err(Error::reading(&path))?;
+        Ok(Test {
+            name,
+            ending,
+            annotations: Annotations::read(source.bytes()),
+            source,
+            path,
+        })
+    }
+
+    /// The chapter of its rule, or else its folder.
+    pub fn chapter(&self) -> &str {
+        let rule = self.annotations.rule.as_deref();
+        let by_rule = rule.and_then(|rule| rule.split_once('.'));
+        let by_folder = self.ending.rsplit_once('/');
+        by_rule.or(by_folder).map_or(".", |(chapter, _)| chapter)
+    }
+
+    /// Its whole path, against which the endings in a known-failure file are matched.
+    pub fn whole_path(&self) -> String {
+        last_parts(&self.path, usize::MAX)
+    }
+
+    fn mentions_any(&self, patterns: &[String]) -> bool {
+        let rule = self.annotations.rule.as_deref().unwrap_or_default();
+        patterns
+            .iter()
+            .any(|pattern| self.name.contains(pattern) || rule.contains(pattern))
+    }
+}
+
+fn with_slashes(path: &Path) -> String {
+    path.to_string_lossy()
+        .replace(std::path::MAIN_SEPARATOR, "/")
+}
+
+/// The last `count` names in the absolute form of `path`.
+fn last_parts(path: &Path, count: usize) -> String {
+    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    let mut parts = Vec::new();
+    for component in absolute.components() {
+        match component {
+            Component::Normal(name) => parts.push(name.to_string_lossy()),
+            Component::ParentDir => drop(parts.pop()),
+            _ => {}
+        }
+    }
+    parts[parts.len().saturating_sub(count)..].join("/")
+}
+
+impl FromStr for Shard {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Shard, String> {
+        let numbers = text.split_once('/');
+        match numbers.map(|(index, count)| (index.parse(), count.parse())) {
+            Some((Ok(index @ 1..), Ok(count))) if index <= count => Ok(Shard { index, count }),
+            _ => Err("a shard is I/N, with I from 1 to N, such as 2/4".to_owned()),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! Finding the user's programs, and changing the user's files without risk to them.
+
+use std::collections::HashSet;
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use crate::error::{Error, Result};
+
+/// The file at `path`, or the `.wren` files below that folder, in order of name.
+pub(crate) fn programs_at(path: &Path) -> Result<Vec<PathBuf>> {
+    let mut found = Vec::new();
+    if fs::metadata(path).map_err(Error::reading(path))?.is_dir() {
+        walk(path, &mut found)?;
+        found.sort();
+    } else {
+        found.push(path.to_owned());
+    }
+    Ok(found)
+}
+
+/// Links to folders are not followed, so the walk ends.
+fn walk(folder: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
+    for entry in fs::read_dir(folder).map_err(Error::reading(folder))? {
+        let entry = entry.map_err(Error::reading(folder))?;
+        let path = entry.path();
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            walk(&path, found)?;
+        } else if path.extension().is_some_and(|it| it == "wren") && path.is_file() {
+            found.push(path);
+        }
+    }
+    Ok(())
+}
+
+/// Keeps the first of the items that are the same file.
+pub(crate) fn drop_repeats<T>(items: &mut Vec<T>, path_of: impl Fn(&T) -> &Path) {
+    let mut seen = HashSet::new();
+    items.retain(|item| {
+        path_of(item)
+            .canonicalize()
+            .map_or(true, |path| seen.insert(path))
+    });
+}
+
+/// Gives the file at `path` new contents, all at once or not at all. A link stays a link, and the
+/// file keeps its permissions.
+pub(crate) fn replace(path: &Path, contents: &[u8]) -> Result<()> {
+    let replace = || {
+        let Ok(target) = path.canonicalize() else {
+            return fs::write(path, contents);
+        };
+        let permissions = fs::metadata(&target)?.permissions();
+        if permissions.readonly() {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        let mut draft = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(&target))?;
+        draft.write_all(contents)?;
+        draft.as_file().set_permissions(permissions)?;
+        draft.persist(&target)?;
+        Ok(())
+    };
+    replace().map_err(Error::writing(path))
+}
