@@ -1,0 +1,3 @@
+// rule: list.subscript
+// A negative index may not pass the first element.
+["a", "b"][-3] // expect runtime error: Subscript out of bounds.

@@ -1,0 +1,4 @@
+// rule: meta.get-module-variables
+// A module that could be imported is not found until it has been.
+import "meta" for Meta
+Meta.getModuleVariables("random") // expect runtime error: Could not find a module named 'random'.

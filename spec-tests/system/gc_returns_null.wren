@@ -1,0 +1,3 @@
+// rule: system.gc
+// A collection has no result.
+System.print(System.gc()) // expect: null

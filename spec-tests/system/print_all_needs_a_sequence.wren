@@ -1,0 +1,3 @@
+// rule: system.print-all
+// The argument must be iterable.
+System.printAll(12) // expect runtime error: Num does not implement 'iterate(_)'.
