@@ -35,10 +35,41 @@ macro_rules! codes {
 
 codes! {
     // E01xx: the lexer.
+    "E0101" InvalidCharacter "This character has no meaning outside a string or a comment.",
+    "E0102" UnterminatedString "A string has no closing quote.",
+    "E0103" UnterminatedComment "A block comment is never closed.",
+    "E0104" InvalidEscape "A backslash in a string does not begin a valid escape.",
+    "E0105" BarePercent "A percent sign in a string does not begin an interpolation.",
+    "E0106" InterpolationTooDeep "Interpolations are nested more than 8 deep.",
+    "E0107" MissingExponent "A number's exponent has no digits.",
+    "E0108" NumberOutOfRange "A number literal is too large or too small to represent.",
 
     // E02xx: the parser.
+    "E0201" ExpectedExpression "An expression is missing.",
+    "E0202" ExpectedToken "A keyword or a punctuation mark is missing.",
+    "E0203" ExpectedName "A name is missing.",
+    "E0204" ExpectedNewline "Something follows a complete statement on its line.",
+    "E0205" UnclosedBracket "A bracket is not closed where it should be.",
+    "E0206" ExpectedMethod "A class holds something that is not a method.",
+    "E0207" InvalidConstructor "A constructor is static, or has no parameter list.",
+    "E0208" InvalidAttribute "An attribute is malformed or misplaced.",
+    "E0209" TooManyParameters "There are more than 16 parameters or arguments.",
+    "E0210" NestedTooDeeply "Code is nested more deeply than the limit allows.",
+    "E0211" MisplacedElse "An `else` is not on the line where its `if` ends.",
 
     // E03xx: the resolver.
+    "E0301" UndefinedVariable "A variable is used but never defined.",
+    "E0302" DuplicateVariable "A scope has two variables with the same name.",
+    "E0303" UsedBeforeDefinition "A lowercase module variable is used above its definition.",
+    "E0304" DuplicateMethod "A class has two methods with the same signature.",
+    "E0305" OutsideLoop "A `break` or `continue` is not inside a loop.",
+    "E0306" OutsideClass "A field, `this` or `super` is not inside a method.",
+    "E0307" FieldNotAllowed "A field is used in a static method or a foreign class.",
+    "E0308" ConstructorReturnsValue "A constructor returns a value.",
+    "E0309" SuperWithoutArguments "A call to a superclass constructor has no argument list.",
+    "E0310" TooManyLocals "A function has too many local variables in scope at once.",
+    "E0311" TooManyFields "A class has more than 255 fields.",
+    "E0312" NameTooLong "A name is longer than 64 characters.",
 
     // E04xx: the evaluator.
     "E0401" UnknownMethod "The receiver has no method with this signature.",

@@ -1,1 +1,183 @@
 //! Wren source bytes to spanned tokens.
+//!
+//! [`lex`] takes any bytes and gives the tokens, with the mistakes that it met on the way.
+//! `logos` recognises whatever a regular expression can describe (see [`TokenKind`]). What nests,
+//! and so needs counting, is finished by plain code: block comments and interpolated strings.
+//!
+//! ```
+//! use wren_diagnostics::Source;
+//! use wren_lexer::{TokenKind::*, lex};
+//!
+//! let lexed = lex(&Source::new("main", "a + 1 // one more"));
+//! let kinds: Vec<_> = lexed.tokens.iter().map(|token| token.kind).collect();
+//! assert_eq!(kinds, [Name, Plus, Number, EndOfFile]);
+//! ```
+
+mod escape;
+mod invalid;
+mod number;
+mod string;
+mod token;
+
+use logos::Logos;
+use wren_diagnostics::{Code, Diagnostic, Source, Span};
+
+pub use token::{Literal, Token, TokenKind};
+
+/// Splits `source` into tokens.
+pub fn lex(source: &Source) -> Lexed {
+    let mut lexer = Lexer::new(source);
+    if lexer.rest().starts_with(BYTE_ORDER_MARK) {
+        lexer.scanner.bump(BYTE_ORDER_MARK.len());
+    }
+    while let Some(scanned) = lexer.scanner.next() {
+        match scanned {
+            Ok(kind) => lexer.token(kind),
+            Err(()) => lexer.invalid_character(),
+        }
+    }
+    let mut lexed = lexer.lexed;
+    lexed.tokens.push(Token {
+        kind: TokenKind::EndOfFile,
+        span: end_of(source),
+        literal: None,
+    });
+    lexed
+}
+
+/// What [`lex`] found.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Lexed {
+    /// In order, without spaces and comments. The last is always [`TokenKind::EndOfFile`].
+    pub tokens: Vec<Token>,
+    /// The mistakes inside tokens, and the text that is no token at all.
+    pub errors: Vec<Diagnostic>,
+}
+
+const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
+
+struct Lexer<'source> {
+    source: &'source Source,
+    scanner: logos::Lexer<'source, TokenKind>,
+    /// For each interpolation that we are inside, how many of its own `(` are open.
+    interpolations: Vec<usize>,
+    /// Where the first line ends, as only that line may hold a shebang.
+    first_line_end: usize,
+    lexed: Lexed,
+}
+
+impl<'source> Lexer<'source> {
+    fn new(source: &'source Source) -> Self {
+        Lexer {
+            source,
+            scanner: TokenKind::lexer(source.bytes()),
+            interpolations: Vec::new(),
+            first_line_end: line_length(source.bytes()),
+            lexed: Lexed::default(),
+        }
+    }
+
+    /// Finishes the token whose start `logos` has recognised.
+    fn token(&mut self, kind: TokenKind) {
+        match kind {
+            TokenKind::Number => self.number(),
+            TokenKind::String => self.string(),
+            TokenKind::LeftParen => self.left_paren(),
+            TokenKind::RightParen => self.right_paren(),
+            TokenKind::Slash if self.rest().starts_with(b"/") => self.skip_line(),
+            TokenKind::Slash if self.rest().starts_with(b"*") => self.block_comment(),
+            TokenKind::Hash if self.is_shebang() => self.skip_line(),
+            _ => self.push(kind, None),
+        }
+    }
+
+    /// `#!/usr/bin/env wren`. Without the slash it would be an attribute.
+    fn is_shebang(&self) -> bool {
+        self.offset() <= self.first_line_end && self.rest().starts_with(b"!/")
+    }
+
+    /// Skips a `// comment` or a shebang, but not the newline after it.
+    fn skip_line(&mut self) {
+        self.scanner.bump(line_length(self.rest()));
+    }
+
+    /// `/* comments /* nest */ and hide their newlines */`
+    fn block_comment(&mut self) {
+        self.scanner.bump(1);
+        let opener = self.span();
+        let mut depth = 1_usize;
+        while depth > 0 {
+            match self.rest() {
+                [b'/', b'*', ..] => depth += 1,
+                [b'*', b'/', ..] => depth -= 1,
+                [] => return self.unterminated_comment(opener),
+                _ => {
+                    self.scanner.bump(1);
+                    continue;
+                }
+            }
+            self.scanner.bump(2);
+        }
+    }
+
+    fn unterminated_comment(&mut self, opener: Span) {
+        let message = "Unterminated block comment.";
+        let error = self
+            .error(Code::UnterminatedComment, message, end_of(self.source))
+            .with_label("the file ends here")
+            .with_related(opener, "the comment starts here")
+            .with_help("Block comments nest, so each `/*` needs a `*/` of its own.");
+        self.report(error);
+        self.push(TokenKind::Error, None);
+    }
+
+    /// The span of the token so far.
+    fn span(&self) -> Span {
+        Span::new(self.scanner.span().start, self.offset())
+    }
+
+    /// How many bytes have been read.
+    fn offset(&self) -> usize {
+        self.scanner.span().end
+    }
+
+    /// The bytes that have not.
+    fn rest(&self) -> &'source [u8] {
+        self.scanner.remainder()
+    }
+
+    fn next_byte(&mut self) -> Option<u8> {
+        let byte = *self.rest().first()?;
+        self.scanner.bump(1);
+        Some(byte)
+    }
+
+    fn push(&mut self, kind: TokenKind, literal: Option<Literal>) {
+        let span = self.span();
+        self.lexed.tokens.push(Token {
+            kind,
+            span,
+            literal,
+        });
+    }
+
+    fn error(&self, code: Code, message: impl Into<String>, span: Span) -> Diagnostic {
+        Diagnostic::new(code, message, self.source, span)
+    }
+
+    fn report(&mut self, error: Diagnostic) {
+        self.lexed.errors.push(error);
+    }
+}
+
+/// How many bytes come before the first newline.
+fn line_length(bytes: &[u8]) -> usize {
+    let newline = bytes.iter().position(|&byte| byte == b'\n');
+    newline.unwrap_or(bytes.len())
+}
+
+/// The empty span after the last byte.
+fn end_of(source: &Source) -> Span {
+    Span::new(source.bytes().len(), source.bytes().len())
+}

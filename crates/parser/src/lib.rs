@@ -1,1 +1,3 @@
 //! Wren tokens to a typed, spanned syntax tree.
+
+pub mod ast;
