@@ -1,0 +1,4 @@
+// rule: attributes.placement
+// An attribute cannot precede: var size
+#!note // expect error
+var size

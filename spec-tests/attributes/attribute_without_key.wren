@@ -1,0 +1,3 @@
+// rule: attributes.value
+// An attribute cannot be written as: #
+# // expect error

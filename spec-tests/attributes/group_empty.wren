@@ -1,0 +1,4 @@
+// rule: attributes.group
+// A group needs a key.
+#group() // expect error
+class Tool {}

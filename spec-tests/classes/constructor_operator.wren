@@ -1,0 +1,3 @@
+// rule: classes.constructor-form
+// A constructor cannot be written as: construct +(other)
+class Box { construct +(other) {} } // expect error

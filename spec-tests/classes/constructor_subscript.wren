@@ -1,0 +1,3 @@
+// rule: classes.constructor-form
+// A constructor cannot be written as: construct [index]
+class Box { construct [index] {} } // expect error

@@ -1,0 +1,3 @@
+// rule: classes.constructor-form
+// A constructor cannot be written as: construct ()
+class Box { construct () {} } // expect error

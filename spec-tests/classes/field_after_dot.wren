@@ -1,0 +1,4 @@
+// rule: classes.field
+// A field of another object cannot be named.
+class Safe {
+  peek(other) { other._code } // expect error

@@ -1,0 +1,3 @@
+// rule: classes.this
+// There is no this outside a method.
+System.print(this) // expect error

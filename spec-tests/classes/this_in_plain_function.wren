@@ -1,0 +1,3 @@
+// rule: classes.this
+// A function outside a method has no this.
+Fn.new { this } // expect error

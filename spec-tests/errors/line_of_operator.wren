@@ -1,0 +1,5 @@
+// rule: errors.call-line
+// A failing operator is on the line where its right operand ends.
+true +
+  2 *
+  3 // expect runtime error: Bool does not implement '+(_)'.

@@ -1,0 +1,3 @@
+// rule: expressions.operator
+// A prefix operator fails as a missing getter does.
+-"text" // expect runtime error: String does not implement '-'.

@@ -1,0 +1,3 @@
+// rule: expressions.literal
+// The word null is a value.
+System.print(null) // expect: null

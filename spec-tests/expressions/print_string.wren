@@ -1,0 +1,3 @@
+// rule: expressions.literal
+// A program prints a string.
+System.print("Hello") // expect: Hello

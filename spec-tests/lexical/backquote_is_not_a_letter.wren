@@ -1,0 +1,3 @@
+// rule: lexical.invalid-character
+// The backquote, next to the letters in ASCII, is not part of a name.
+var a`b = 1 // expect error

@@ -1,0 +1,4 @@
+// rule: lexical.block-comment
+// A block comment may end the file.
+System.print("done") // expect: done
+/* the end */

@@ -1,0 +1,3 @@
+// rule: lexical.byte-escape
+// The escape \x does not have two hex digits.
+System.print("\x") // expect error

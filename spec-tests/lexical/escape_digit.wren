@@ -1,0 +1,3 @@
+// rule: lexical.escape
+// The sequence \1 is not an escape.
+System.print("\1") // expect error

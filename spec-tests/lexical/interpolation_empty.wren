@@ -1,0 +1,3 @@
+// rule: lexical.interpolation
+// An interpolation cannot be empty.
+"%()" // expect error

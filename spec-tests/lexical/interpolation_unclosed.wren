@@ -1,0 +1,3 @@
+// rule: lexical.interpolation
+// An interpolation must be closed.
+"%(1 // expect error

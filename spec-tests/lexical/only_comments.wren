@@ -1,0 +1,3 @@
+// rule: lexical.source
+// A program with no tokens runs and prints nothing.
+

@@ -1,0 +1,3 @@
+// rule: lexical.raw-string
+// Two quotes do not close a raw string.
+/* // expect error */ """never closed""

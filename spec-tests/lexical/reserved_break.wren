@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word break cannot name a variable.
+var break = 1 // expect error

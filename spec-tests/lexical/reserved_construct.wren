@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word construct cannot name a variable.
+var construct = 1 // expect error

@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word else cannot name a variable.
+var else = 1 // expect error

@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word false cannot name a variable.
+var false = 1 // expect error

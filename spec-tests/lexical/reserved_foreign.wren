@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word foreign cannot name a variable.
+var foreign = 1 // expect error

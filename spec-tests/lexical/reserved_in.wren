@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word in cannot name a variable.
+var in = 1 // expect error

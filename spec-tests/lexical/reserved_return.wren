@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word return cannot name a variable.
+var return = 1 // expect error

@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word static cannot name a variable.
+var static = 1 // expect error

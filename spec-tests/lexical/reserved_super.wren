@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word super cannot name a variable.
+var super = 1 // expect error

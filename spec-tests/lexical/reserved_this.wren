@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word this cannot name a variable.
+var this = 1 // expect error

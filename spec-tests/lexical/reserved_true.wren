@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word true cannot name a variable.
+var true = 1 // expect error

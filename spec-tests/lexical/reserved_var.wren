@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word var cannot name a variable.
+var var = 1 // expect error

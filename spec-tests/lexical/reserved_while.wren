@@ -1,0 +1,3 @@
+// rule: lexical.keyword
+// The word while cannot name a variable.
+var while = 1 // expect error

@@ -1,0 +1,4 @@
+// rule: lexical.shebang
+// Only line 1 can be a shebang.
+
+#!/ // expect error

@@ -1,0 +1,3 @@
+// rule: lexical.punctuation
+// A space inside an operator makes two tokens.
+System.print(1 < = 2) // expect error

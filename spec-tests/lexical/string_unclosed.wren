@@ -1,0 +1,3 @@
+// rule: lexical.string
+// A string must be closed.
+"never closed // expect error

@@ -1,0 +1,3 @@
+// rule: limits.variable-name
+// A variable cannot have a name of 65 characters.
+var n_123456789_123456789_123456789_123456789_123456789_123456789_123 // expect error

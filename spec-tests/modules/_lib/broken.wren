@@ -1,0 +1,3 @@
+// nontest
+System.print("never")
+var = 1

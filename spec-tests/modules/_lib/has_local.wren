@@ -1,0 +1,5 @@
+// nontest
+{
+  var hidden = "hidden"
+  System.print(hidden)
+}

@@ -1,0 +1,5 @@
+// nontest
+var Load = Fn.new {
+  import "../plain" for lower
+  return lower
+}

@@ -1,0 +1,4 @@
+// nontest
+System.print("started")
+if (true) return "dropped"
+System.print("never")

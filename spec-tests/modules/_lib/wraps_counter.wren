@@ -1,0 +1,3 @@
+// nontest
+var Count = "wrapper's own"
+import "./counter"

@@ -1,0 +1,2 @@
+// nontest
+var Reply = Fiber.yield(Fiber.current)

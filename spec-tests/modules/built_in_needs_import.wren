@@ -1,0 +1,3 @@
+// rule: modules.built-in
+// Random is not a core variable.
+System.print(Random) // expect error

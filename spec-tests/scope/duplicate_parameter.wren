@@ -1,0 +1,3 @@
+// rule: scope.duplicate
+// Two parameters cannot share a name.
+Fn.new {|a, b, a| a } // expect error

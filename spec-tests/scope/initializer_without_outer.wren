@@ -1,0 +1,5 @@
+// rule: scope.initializer
+// With no outer variable, a local's name is undefined in its initializer.
+{
+  var alone = alone // expect error
+}

@@ -1,0 +1,3 @@
+// rule: scope.declaration
+// A name must be declared somewhere.
+System.print(total) // expect error

@@ -1,0 +1,7 @@
+// rule: statements.outside-loop
+// A break cannot reach a loop outside its function.
+while (false) {
+  Fn.new {
+    break // expect error
+  }
+}

@@ -1,0 +1,3 @@
+// rule: statements.outside-loop
+// A break needs a loop.
+if (false) break // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.class
+// A class cannot be written as: foreign Box {}
+foreign Box {} // expect error

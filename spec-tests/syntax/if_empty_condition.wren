@@ -1,0 +1,3 @@
+// rule: syntax.condition
+// The condition of if cannot be empty.
+if () {} // expect error

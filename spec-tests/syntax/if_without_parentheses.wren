@@ -1,0 +1,3 @@
+// rule: syntax.condition
+// The condition of if needs parentheses.
+if false {} // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.import
+// An import cannot be written as: import "%(1)"
+import "%(1)" // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.import
+// An import cannot be written as: import "meta" as Tools
+import "meta" as Tools // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.import
+// An import cannot be written as: import meta
+import meta // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.list
+// The literal [,] is not in the grammar.
+[,] // expect error

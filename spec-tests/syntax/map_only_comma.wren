@@ -1,0 +1,3 @@
+// rule: syntax.map
+// The literal {,} is not in the grammar.
+var map = {,} // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.map
+// The literal {2 * 3: 4} is not in the grammar.
+var map = {2 * 3: 4} // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.operator-newline
+// The expression 1 * is not in the grammar.
+System.print(1 *) // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.operator-signature
+// A signature cannot be written as: !(a)
+class Box { !(a) {} } // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.operator-signature
+// A signature cannot be written as: size(a)=(b)
+class Box { size(a)=(b) {} } // expect error

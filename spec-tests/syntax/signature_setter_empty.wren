@@ -1,0 +1,3 @@
+// rule: syntax.operator-signature
+// A signature cannot be written as: size=()
+class Box { size=() {} } // expect error

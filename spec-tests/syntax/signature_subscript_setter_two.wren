@@ -1,0 +1,3 @@
+// rule: syntax.operator-signature
+// A signature cannot be written as: [a]=(b, c)
+class Box { [a]=(b, c) {} } // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.module
+// A closing_bracket cannot start a statement.
+] // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.module
+// A colon cannot start a statement.
+: // expect error

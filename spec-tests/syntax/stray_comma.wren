@@ -1,0 +1,3 @@
+// rule: syntax.module
+// A comma cannot start a statement.
+, // expect error

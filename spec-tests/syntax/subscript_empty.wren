@@ -1,0 +1,3 @@
+// rule: syntax.arguments
+// The call "abc"[] is not in the grammar.
+"abc"[] // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.module
+// Two statements cannot share a line.
+System.print(1) System.print(2) // expect error

@@ -1,0 +1,5 @@
+// rule: syntax.statement-body
+// Statements in a block cannot share a line.
+{
+  1 2 // expect error
+}

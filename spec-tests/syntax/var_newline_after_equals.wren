@@ -1,0 +1,6 @@
+// rule: syntax.variable
+// The initializer may start on a later line.
+var answer =
+
+  42
+System.print(answer) // expect: 42

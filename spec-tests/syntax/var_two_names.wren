@@ -1,0 +1,3 @@
+// rule: syntax.variable
+// One var declares one variable.
+var a, b // expect error

@@ -1,0 +1,3 @@
+// rule: syntax.condition
+// The condition of while cannot be empty.
+while () {} // expect error

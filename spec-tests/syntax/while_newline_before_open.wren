@@ -1,0 +1,4 @@
+// rule: syntax.condition
+// No newline may come between while and its parenthesis.
+while // expect error
+(false) {}

@@ -1,0 +1,3 @@
+// rule: syntax.condition
+// The condition of while needs parentheses.
+while false {} // expect error
