@@ -10,5 +10,6 @@ System.print("lantern".endsWith("a lantern")) // expect: false
 System.print("lantern".endsWith("")) // expect: true
 System.print("".endsWith("")) // expect: true
 System.print("".endsWith("\0")) // expect: false
+System.print("".endsWith("\x81")) // expect: false
 System.print("a\0b".endsWith("\0c")) // expect: false
 System.print("€".endsWith("\xac")) // expect: true

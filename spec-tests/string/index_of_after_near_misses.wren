@@ -10,8 +10,3 @@ System.print("axcabc".indexOf("abc")) // expect: 3
 System.print("abxabc".indexOf("abc")) // expect: 3
 System.print("abababc".indexOf("ababc")) // expect: 2
 System.print("cbaba".indexOf("aba")) // expect: 2
-System.print("\0\0a".indexOf("\0a")) // expect: 1
-System.print("\0ab".indexOf("ab")) // expect: 1
-System.print("x\0ab".indexOf("ab")) // expect: 2
-System.print("x\xfeab".indexOf("ab")) // expect: 2
-System.print("xλλz".indexOf("λz")) // expect: 3

@@ -12,6 +12,7 @@ var make = Fn.new {
     }
     static motto { "new" }
     toString { _left + _right }
+    ! { _right + _left }
   }
   return Pair.new("a" + "b", "c" + "d")
 }
@@ -23,6 +24,7 @@ for (n in 1..100) {
   make = ["x" + "y", {n: "zz" + "zz"}, MapEntry.new(n, n)]
 }
 System.print(pair) // expect: abcd
+System.print(!pair) // expect: cdab
 System.print([pair.type, pair.type.type, pair.type.motto]) // expect: [Pair, Pair metaclass, new]
 System.print(pair.type.supertype.motto) // expect: old
 System.print(pair.type.attributes.self) // expect: {null: {mark: [kept]}}

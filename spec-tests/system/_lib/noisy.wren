@@ -1,0 +1,4 @@
+// nontest
+// Says when it runs, and leaves a variable behind.
+System.print("loaded")
+var Kept = ["ke" + "pt"]
