@@ -1,3 +1,50 @@
 //! Wren tokens to a typed, spanned syntax tree.
+//!
+//! This is a recursive descent parser. `grammar/` has a function for each rule of the language,
+//! `parser.rs` the few ways in which they look at tokens, and `recovery.rs` what happens after a
+//! mistake. Any input gives a tree, with holes where it is broken, and a list of errors.
+//!
+//! ```
+//! use wren_diagnostics::Source;
+//!
+//! let parsed = wren_parser::parse(&Source::new("main", "var a = 1 +\nvar b = 2"));
+//! assert_eq!(parsed.tree.statements.len(), 2);
+//! assert_eq!(parsed.errors[0].message, "Expected expression.");
+//! ```
 
 pub mod ast;
+mod brackets;
+mod grammar;
+mod habits;
+mod layout;
+mod locals;
+mod parser;
+mod recovery;
+
+use wren_diagnostics::{Diagnostic, Source};
+
+use crate::parser::Parser;
+
+/// Parses a whole file.
+pub fn parse(source: &Source) -> Parsed<ast::Program> {
+    Parser::run(source, Parser::program)
+}
+
+/// Parses a source that holds one expression and nothing after it, not even a newline.
+pub fn parse_expression(source: &Source) -> Parsed<ast::Expr> {
+    Parser::run(source, Parser::lone_expression)
+}
+
+/// What the parser made of a source.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Parsed<Tree> {
+    /// As much as could be understood.
+    pub tree: Tree,
+    /// The lexer's errors and the parser's, in source order.
+    pub errors: Vec<Diagnostic>,
+}
+
+/// How deeply code may nest. Each statement inside another is a level, and so is each operand
+/// inside another. It keeps every walk of the tree within a small native stack.
+pub const MAX_NESTING: usize = 600;

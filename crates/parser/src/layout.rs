@@ -1,0 +1,96 @@
+//! Recovery from a brace too few or too many.
+//!
+//! Braces alone cannot say which block lacks its `}`: each would take the next one's, and
+//! everything after the mistake would be misread. Indentation can. It is consulted only when the
+//! file's braces do not balance, so it never changes the meaning of a valid program.
+
+use wren_diagnostics::Code;
+use wren_lexer::TokenKind;
+
+use crate::parser::{Opener, Parser};
+
+/// No program is indented further, and stopping here keeps a long blank run cheap.
+const MAX_INDENTATION: usize = 256;
+
+impl Parser<'_> {
+    /// Takes the `{` of a class or a method, which should be next.
+    pub fn open_brace(&mut self, message: &str) -> Option<Opener> {
+        if let Some(opener) = self.forgotten_brace(Code::ExpectedToken, message) {
+            return Some(opener);
+        }
+        let found = self.expect(TokenKind::LeftBrace, message);
+        found.then(|| Opener(self.position - 1))
+    }
+
+    /// If the line ends where a `{` should be, and the file has a `}` to spare, reports it and
+    /// lets the last token stand in for it.
+    pub fn forgotten_brace(&mut self, code: Code, message: &str) -> Option<Opener> {
+        let is_forgotten = self.at(TokenKind::Newline)
+            && self.brackets.unclosed_braces < 0
+            && self.kind_at(self.after_newlines(self.position)) != TokenKind::LeftBrace;
+        if !is_forgotten {
+            return None;
+        }
+        self.brackets.unclosed_braces += 1;
+        let error = self.unexpected(code, message);
+        self.report(error.with_help("Add `{` at the end of this line."));
+        Some(Opener(self.position - 1))
+    }
+
+    /// At the start of a line inside `opener`: whether its lines are over. `first_line` is the
+    /// index of the first token inside it.
+    pub fn lines_end(&mut self, opener: Opener, first_line: usize) -> bool {
+        let at_brace = self.at(TokenKind::RightBrace);
+        if self.at(TokenKind::EndOfFile) {
+            return true;
+        }
+        if self.brackets.unclosed_braces == 0 || !self.at_line_start() {
+            return at_brace;
+        }
+        let outer = self.indentation(opener.0);
+        let here = self.indentation(self.position);
+        let is_indented = self.indentation(first_line) > outer;
+        if self.brackets.unclosed_braces > 0 {
+            return at_brace || (is_indented && here <= outer);
+        }
+        let is_stray = at_brace && here > outer;
+        self.brackets.unclosed_braces += isize::from(is_stray);
+        at_brace && !is_stray
+    }
+
+    /// Takes the `}` that should follow once [`Self::lines_end`].
+    pub fn close_lines(&mut self, opener: Opener, message: &str) {
+        let is_borrowed = self.brackets.unclosed_braces > 0
+            && self.indentation(self.position) < self.indentation(opener.0)
+            && self.indentation(self.after_newlines(opener.0 + 1)) > self.indentation(opener.0);
+        if is_borrowed || !self.eat(TokenKind::RightBrace) {
+            self.unclosed_lines(opener, message);
+        }
+    }
+
+    fn unclosed_lines(&mut self, opener: Opener, message: &str) {
+        // Counting braces alone, as the C VM does, one is missed only at the end of the file.
+        let end_of_file = self.tokens[self.tokens.len() - 1].span;
+        let error = self
+            .error_at(self.next_span(), Code::UnclosedBracket, message)
+            .at_token(end_of_file)
+            .with_label("a `}` is missing before here")
+            .with_related(self.tokens[opener.0].span, "this is never closed");
+        self.report(error);
+        self.brackets.unclosed_braces -= 1;
+        // The statement that holds this block needs the newline for its own end.
+        if self.at_line_start() {
+            self.position -= 1;
+        }
+    }
+
+    /// How many blanks begin the line of the token at `index`.
+    pub fn indentation(&self, index: usize) -> usize {
+        let line = self.source.line_of(self.tokens[index].span.start());
+        let line = self.source.line_span(line).unwrap_or_default();
+        let start = self.source.slice(line).iter().take(MAX_INDENTATION);
+        start
+            .take_while(|byte| matches!(byte, b' ' | b'\t'))
+            .count()
+    }
+}
