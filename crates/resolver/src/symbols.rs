@@ -70,6 +70,15 @@ impl Symbols {
         module.variables.insert(name.into(), variable);
         variable
     }
+
+    /// Takes back all but the first `count` of `module`'s variables. They must be the last ones
+    /// that were defined in any module.
+    pub(crate) fn undefine_after(&mut self, module: &mut Module, count: usize) {
+        while module.len() > count {
+            module.variables.pop();
+            self.module_variable_count -= 1;
+        }
+    }
 }
 
 /// The names at the top level of one module.
@@ -96,5 +105,9 @@ impl Module {
     /// Every variable, in the order in which the module first mentions them.
     pub fn variables(&self) -> impl Iterator<Item = (&str, ModuleVariable)> {
         self.variables.iter().map(|(name, &at)| (&**name, at))
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.variables.len()
     }
 }

@@ -1,0 +1,51 @@
+//! Where the [`Checkpoint`]s go. Every expression of the resolved tree passes through this file.
+//!
+//! A sum of 200,000 terms is flat in the syntax tree, but 200,000 levels tall in the resolved one.
+//! So the resolver measures each expression as it builds it, and wraps one that has grown tall.
+//! The count then starts again, as whoever walks the tree can pause there.
+
+use std::rc::Rc;
+
+use wren_diagnostics::Span;
+
+use crate::Checkpoints;
+use crate::resolver::Resolver;
+use crate::tree::{Checkpoint, Expr};
+
+/// The most levels from one checkpoint down to the next.
+const MAX_HEIGHT: usize = 32;
+
+impl Resolver<'_> {
+    /// Finishes the expression written at `span`, once its operands have been resolved.
+    pub fn finish(&mut self, expression: Expr, span: Span) -> Expr {
+        self.height += 1;
+        if self.height < MAX_HEIGHT && self.checkpoints == Checkpoints::InTallExpressions {
+            return expression;
+        }
+        self.height = 0;
+        Expr::Checkpoint(Rc::new(Checkpoint {
+            inner: expression,
+            span,
+            is_implicit: false,
+        }))
+    }
+
+    /// Finishes a small expression that is not written anywhere, but is implied by `cause`.
+    pub fn implicit(&mut self, expression: Expr, cause: Span) -> Expr {
+        self.height = self.height.max(1);
+        match self.checkpoints {
+            Checkpoints::InTallExpressions => expression,
+            Checkpoints::Everywhere => Expr::Checkpoint(Rc::new(Checkpoint {
+                inner: expression,
+                span: cause,
+                is_implicit: true,
+            })),
+        }
+    }
+
+    /// The `this` that the code at `cause` uses without naming it.
+    pub fn implicit_this(&mut self, cause: Span) -> Expr {
+        self.scopes.use_this();
+        self.implicit(Expr::Local(0), cause)
+    }
+}
