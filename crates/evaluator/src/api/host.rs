@@ -1,0 +1,189 @@
+//! All that a VM has been given by the program that embeds it.
+
+use std::any::{Any, TypeId};
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::hash::{BuildHasher, RandomState};
+use std::io::{self, Write};
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use wren_diagnostics::{Diagnostic, Source};
+
+use super::{Abort, Call, Foreign, IntoValue};
+use crate::object::{Class, HostMethod};
+
+/// Finds the modules that a program imports.
+///
+/// ```
+/// # use wren_evaluator::{ModuleLoader, Source, Vm};
+/// struct Constants;
+///
+/// impl ModuleLoader for Constants {
+///     fn load(&mut self, name: &str) -> Option<Source> {
+///         (name == "constants").then(|| Source::new(name, "var Answer = 42"))
+///     }
+/// }
+///
+/// let mut vm = Vm::builder().loader(Constants).build();
+/// vm.run(&Source::new("main", "import \"constants\" for Answer"))?;
+/// assert_eq!(vm.variable("main", "Answer")?.get::<i32>()?, 42);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait ModuleLoader {
+    /// The name of the module that `importer` means by `import "path"`, or `None` to refuse.
+    /// Imports that resolve to one name share one module.
+    fn resolve(&mut self, importer: &str, path: &str) -> Option<String> {
+        let _ = importer;
+        Some(path.to_owned())
+    }
+
+    /// The source of a module that has not been loaded yet, or `None` if there is no such module.
+    fn load(&mut self, name: &str) -> Option<Source>;
+}
+
+struct NoModules;
+
+impl ModuleLoader for NoModules {
+    fn load(&mut self, _: &str) -> Option<Source> {
+        None
+    }
+}
+
+type CompileErrorHandler = Box<dyn FnMut(&[Diagnostic])>;
+
+/// How many compile errors are kept for a host that has no handler for them.
+const MAX_UNREPORTED_ERRORS: usize = 100;
+
+pub(crate) struct Host {
+    pub output: Box<dyn Write>,
+    pub loader: Box<dyn ModuleLoader>,
+    pub clock: Box<dyn FnMut() -> f64>,
+    pub seeds: Box<dyn FnMut() -> u32>,
+    pub interrupt: Option<Arc<AtomicBool>>,
+    pub on_compile_error: Option<CompileErrorHandler>,
+    pub unreported_errors: Vec<Diagnostic>,
+    /// By module, class and signature.
+    methods: HashMap<[String; 3], Rc<HostMethod>>,
+    /// By module and class, each with the type of data that it makes.
+    allocators: HashMap<[String; 2], (Rc<HostMethod>, TypeId)>,
+    /// The foreign class that was last declared for each type of data.
+    classes: HashMap<TypeId, Rc<Class>>,
+}
+
+impl Default for Host {
+    fn default() -> Host {
+        let start = Instant::now();
+        Host {
+            output: Box::new(io::sink()),
+            loader: Box::new(NoModules),
+            clock: Box::new(move || start.elapsed().as_secs_f64()),
+            seeds: Box::new(|| RandomState::new().hash_one(()) as u32),
+            interrupt: None,
+            on_compile_error: None,
+            unreported_errors: Vec::new(),
+            methods: HashMap::new(),
+            allocators: HashMap::new(),
+            classes: HashMap::new(),
+        }
+    }
+}
+
+impl Host {
+    pub fn define_method<R: IntoValue>(
+        &mut self,
+        module: &str,
+        class: &str,
+        signature: &str,
+        method: impl FnMut(&mut Call) -> Result<R, Abort> + 'static,
+    ) {
+        let key = [module, class, signature].map(str::to_owned);
+        self.methods.insert(key, host_method(method));
+    }
+
+    pub fn define_class<T: Any>(
+        &mut self,
+        module: &str,
+        class: &str,
+        mut allocate: impl FnMut(&mut Call) -> Result<T, Abort> + 'static,
+    ) {
+        let allocator = host_method(move |call| allocate(call).map(Foreign));
+        let key = [module, class].map(str::to_owned);
+        self.allocators.insert(key, (allocator, TypeId::of::<T>()));
+    }
+
+    pub fn method(
+        &self,
+        module: &str,
+        class: &str,
+        is_static: bool,
+        signature: &str,
+    ) -> Option<Rc<HostMethod>> {
+        let signature = [if is_static { "static " } else { "" }, signature].concat();
+        self.methods
+            .get(&[module.into(), class.into(), signature])
+            .cloned()
+    }
+
+    pub fn allocator(&self, module: &str, class: &str) -> Option<Rc<HostMethod>> {
+        let (allocator, _) = self.allocators.get(&[module.into(), class.into()])?;
+        Some(allocator.clone())
+    }
+
+    pub fn note_declared(&mut self, module: &str, class: &Rc<Class>) {
+        if class.allocator.is_some()
+            && let Some((_, data)) = self
+                .allocators
+                .get(&[module.into(), class.name.to_string()])
+        {
+            self.classes.insert(*data, class.clone());
+        }
+    }
+
+    pub fn class_for(&self, data: TypeId) -> Option<&Rc<Class>> {
+        self.classes.get(&data)
+    }
+
+    /// Drops the host's closures, and so the values that they hold, even if a class still
+    /// refers to one.
+    pub fn forget_foreign(&mut self) {
+        let allocators = self.allocators.drain().map(|(_, (allocator, _))| allocator);
+        for method in self
+            .methods
+            .drain()
+            .map(|(_, method)| method)
+            .chain(allocators)
+        {
+            drop(
+                method
+                    .0
+                    .replace(Box::new(|_| Err("The VM is gone.".into()))),
+            );
+        }
+        self.classes.clear();
+    }
+
+    pub fn report_compile_errors(&mut self, errors: Vec<Diagnostic>) {
+        match &mut self.on_compile_error {
+            Some(report) => report(&errors),
+            None => {
+                self.unreported_errors.extend(errors);
+                self.unreported_errors.truncate(MAX_UNREPORTED_ERRORS);
+            }
+        }
+    }
+
+    pub fn take_interrupt(&self) -> bool {
+        let flag = self.interrupt.as_ref();
+        flag.is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
+    }
+}
+
+fn host_method<R: IntoValue>(
+    mut method: impl FnMut(&mut Call) -> Result<R, Abort> + 'static,
+) -> Rc<HostMethod> {
+    let converting = move |call: &mut Call| method(call).map(IntoValue::into_value);
+    Rc::new(HostMethod(RefCell::new(Box::new(converting))))
+}

@@ -1,0 +1,158 @@
+//! Wren values as the host holds them, and how they pass in and out of a VM.
+
+use std::any::{Any, TypeId};
+use std::cell::{RefCell, RefMut};
+use std::rc::Rc;
+use std::{fmt, mem};
+
+use super::foreign::borrow_data;
+use super::{Abort, FromValue, IntoValue};
+use crate::library::numeral;
+use crate::memory::{Suspects, release};
+use crate::object::{self, Foreign, Key};
+use crate::walk::Machine;
+
+/// A Wren value held by the host. It keeps its object alive, and a clone shares that object.
+///
+/// A list, map or other object that came out of one VM cannot be passed to another. The collector
+/// cannot see inside Rust data, so a cycle that runs through a foreign instance is never freed.
+#[derive(Clone)]
+pub struct Value(pub(super) Contents);
+
+#[derive(Clone)]
+pub(super) enum Contents {
+    /// `null`, a Boolean, a number or a string, which any VM can use.
+    Plain(object::Value),
+    /// An object of the VM that these suspects belong to.
+    Held(object::Value, Rc<Suspects>),
+    // The rest are made by the host, and become objects each time that they are passed to a VM.
+    List(Rc<[Value]>),
+    Map(Rc<[(Value, Value)]>),
+    Foreign(TypeId, Rc<RefCell<dyn Any>>),
+}
+
+impl Value {
+    /// The Wren value for a Rust one.
+    pub fn new(value: impl IntoValue) -> Value {
+        value.into_value()
+    }
+
+    /// The Rust value for this one, if it is of the right kind.
+    pub fn get<T: FromValue>(&self) -> Result<T, Abort> {
+        T::from_value(self)
+    }
+
+    /// The Rust data in an instance of a foreign class.
+    pub fn foreign<T: Any>(&self) -> Result<RefMut<'_, T>, Abort> {
+        match &self.0 {
+            Contents::Held(object, _) => borrow_data(object),
+            _ => Err("Expected an instance of a foreign class.".into()),
+        }
+    }
+
+    /// Whether this is `null`.
+    pub fn is_null(&self) -> bool {
+        matches!(self.0, Contents::Plain(object::Value::Null))
+    }
+
+    pub(crate) fn object(&self) -> Option<&object::Value> {
+        match &self.0 {
+            Contents::Plain(object) | Contents::Held(object, _) => Some(object),
+            _ => None,
+        }
+    }
+
+    pub(super) fn export(object: &object::Value, owner: &Rc<Suspects>) -> Value {
+        use object::Value::{False, Null, Num, String, True};
+        Value(match object {
+            Null | False | True | Num(_) | String(_) => Contents::Plain(object.clone()),
+            _ => Contents::Held(object.clone(), owner.clone()),
+        })
+    }
+
+    /// The object for this value in the VM of `owner`. `class_for` finds a foreign class there.
+    pub(super) fn import(
+        &self,
+        owner: &Rc<Suspects>,
+        class_for: &dyn Fn(TypeId) -> Option<Rc<object::Class>>,
+    ) -> Result<object::Value, Abort> {
+        let import = |value: &Value| value.import(owner, class_for);
+        match &self.0 {
+            Contents::Plain(object) => Ok(object.clone()),
+            Contents::Held(object, holder) if Rc::ptr_eq(holder, owner) => Ok(object.clone()),
+            Contents::Held(..) => Err("The value belongs to another VM.".into()),
+            Contents::List(elements) => {
+                let elements = elements.iter().map(import).collect::<Result<_, _>>()?;
+                Ok(object::Value::List(object::List::new(elements)))
+            }
+            Contents::Map(entries) => {
+                let map = Rc::<object::Map>::default();
+                for (key, value) in entries.iter() {
+                    map.insert(checked_key(&import(key)?)?, import(value)?, owner);
+                }
+                Ok(object::Value::Map(map))
+            }
+            Contents::Foreign(kind, data) => {
+                let class = class_for(*kind).ok_or("No foreign class is known for the value.")?;
+                Ok(object::Value::Foreign(Foreign::new(class, data.clone())))
+            }
+        }
+    }
+
+    pub(super) fn into_foreign_data(self) -> Option<Rc<RefCell<dyn Any>>> {
+        match &self.0 {
+            Contents::Foreign(_, data) => Some(data.clone()),
+            _ => None,
+        }
+    }
+}
+
+pub(super) fn checked_key(key: &object::Value) -> Result<Key<'_>, Abort> {
+    Key::new(key).ok_or_else(|| "Key must be a value type.".into())
+}
+
+/// Foreign instances may hold each other in a chain of any length.
+impl Drop for Value {
+    fn drop(&mut self) {
+        if let Contents::Held(object, _) = &mut self.0 {
+            release(mem::take(object));
+        }
+    }
+}
+
+/// Shows a plain value as Wren would write it, and any other by its kind. It runs no Wren code.
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        use object::Value as Object;
+        match (self.object(), &self.0) {
+            (Some(Object::Null), _) => f.write_str("null"),
+            (Some(truth @ (Object::False | Object::True)), _) => write!(f, "{}", truth.is_truthy()),
+            (Some(Object::Num(number)), _) => {
+                write!(f, "{}", numeral::format(number.get()).escape_ascii())
+            }
+            (Some(Object::String(text)), _) => write!(f, "{:?}", String::from_utf8_lossy(text)),
+            (Some(Object::Class(class)), _) => f.write_str(&class.name),
+            (Some(Object::Instance(object)), _) => write!(f, "instance of {}", object.class.name),
+            (Some(Object::Foreign(object)), _) => write!(f, "instance of {}", object.class.name),
+            (Some(Object::List(_)), _) | (_, Contents::List(_)) => f.write_str("instance of List"),
+            (Some(Object::Map(_)), _) | (_, Contents::Map(_)) => f.write_str("instance of Map"),
+            (Some(Object::Range(_)), _) => f.write_str("instance of Range"),
+            (Some(Object::Fn(_)), _) => f.write_str("instance of Fn"),
+            (Some(Object::Fiber(_)), _) => f.write_str("instance of Fiber"),
+            (Some(Object::Upvalue(_)) | None, _) => f.write_str("an object"),
+        }
+    }
+}
+
+impl Machine {
+    /// The host's handle on one of this VM's values.
+    pub(crate) fn export(&self, object: &object::Value) -> Value {
+        Value::export(object, &self.runtime.heap.suspects)
+    }
+
+    /// One of the host's values, as this VM's.
+    pub(crate) fn import(&self, value: &Value) -> Result<object::Value, Abort> {
+        let class_for = |kind| self.host.class_for(kind).cloned();
+        value.import(&self.runtime.heap.suspects, &class_for)
+    }
+}

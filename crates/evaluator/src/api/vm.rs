@@ -1,0 +1,235 @@
+//! The [`Vm`]: running source, reading variables and calling methods.
+
+use std::any::Any;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use wren_diagnostics::{Source, Span};
+use wren_resolver::tree::{self, Body, Expr};
+use wren_resolver::{Goal, Module, Options, Symbols};
+
+use super::{Abort, Builder, Call, Error, IntoValue, Value};
+use crate::object::Closure;
+use crate::walk::Machine;
+
+/// A Wren interpreter, with its own modules and heap.
+///
+/// It stays usable after any error, and dropping it frees everything that no [`Value`] holds.
+pub struct Vm {
+    machine: Box<Machine>,
+    /// For each signature that the host has called, a function that makes that call.
+    callers: HashMap<String, Rc<Closure>>,
+}
+
+impl Default for Vm {
+    /// A VM whose output goes nowhere, and which can import only `meta` and `random`.
+    fn default() -> Vm {
+        Vm::builder().build()
+    }
+}
+
+impl Vm {
+    /// Starts to set up a VM.
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
+
+    pub(super) fn new(machine: Box<Machine>) -> Vm {
+        let callers = HashMap::new();
+        Vm { machine, callers }
+    }
+
+    /// Runs `source` in the module of its name, which is made if it is new.
+    ///
+    /// It returns when a fiber that nothing is waiting for ends, yields or is suspended.
+    pub fn run(&mut self, source: &Source) -> Result<(), Error> {
+        self.compile_and_run(source, Goal::Statements).map(drop)
+    }
+
+    /// The value of `source`, which must be one expression, in the module of its name.
+    ///
+    /// ```
+    /// # use wren_evaluator::{Source, Vm};
+    /// let squares = Vm::default().evaluate(&Source::new("main", "(1..3).map {|n| n * n }.toList"))?;
+    /// assert_eq!(squares.get::<Vec<u32>>()?, [1, 4, 9]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn evaluate(&mut self, source: &Source) -> Result<Value, Error> {
+        self.compile_and_run(source, Goal::Expression)
+    }
+
+    /// Finds the compile errors in `source`, as a module on its own, without running anything.
+    pub fn check(&self, source: &Source) -> Result<(), Error> {
+        let mut symbols = Symbols::default();
+        let mut module = Module::with_core_names(&mut symbols);
+        let compiled =
+            wren_resolver::compile(source, &mut module, &mut symbols, Options::default());
+        compiled.map(drop).map_err(Error::Compile)
+    }
+
+    /// The value that a variable at the top level of a module has now.
+    pub fn variable(&self, module: &str, name: &str) -> Result<Value, Error> {
+        let found = self
+            .machine
+            .modules
+            .get(module)
+            .and_then(|module| module.get(name));
+        let variable = found.ok_or_else(|| {
+            Error::Usage(format!(
+                "Could not find a variable named '{name}' in module '{module}'."
+            ))
+        })?;
+        Ok(self.machine.export(self.machine.module_variable(variable)))
+    }
+
+    /// The names of a module's variables, the core classes first; none if there is no such module.
+    pub fn variable_names(&self, module: &str) -> Vec<String> {
+        let variables = self
+            .machine
+            .modules
+            .get(module)
+            .into_iter()
+            .flat_map(Module::variables);
+        variables.map(|(name, _)| name.to_owned()).collect()
+    }
+
+    /// The signatures of the methods that can be called on `receiver`, in alphabetical order.
+    pub fn signatures(&self, receiver: &Value) -> Vec<String> {
+        let Ok(receiver) = self.machine.import(receiver) else {
+            return Vec::new();
+        };
+        let signatures = self
+            .machine
+            .public_signatures(self.machine.runtime.class_of(&receiver));
+        signatures.into_iter().map(str::to_owned).collect()
+    }
+
+    /// Calls a method, in a new fiber. To call a function, use a signature such as `call(_,_)`.
+    ///
+    /// The result is `null` if the fiber is suspended before the method returns.
+    ///
+    /// ```
+    /// # use wren_evaluator::{Value, Vm};
+    /// let parts = Vm::default().call(&Value::new("a-b"), "split(_)", &[Value::new("-")])?;
+    /// assert_eq!(parts.get::<Vec<String>>()?, ["a", "b"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn call(
+        &mut self,
+        receiver: &Value,
+        signature: &str,
+        arguments: &[Value],
+    ) -> Result<Value, Error> {
+        let parameters = signature
+            .find(['(', '['])
+            .map_or("", |start| &signature[start..]);
+        let (wanted, given) = (parameters.matches('_').count(), arguments.len());
+        if wanted != given {
+            let message =
+                format!("'{signature}' takes {wanted} argument(s), but was given {given}.");
+            return Err(Error::Usage(message));
+        }
+        let operands = std::iter::once(receiver).chain(arguments);
+        let operands = operands.map(|operand| self.machine.import(operand));
+        let operands = operands.collect::<Result<_, _>>()?;
+        let caller = self.caller(signature, given);
+        let result = self.machine.run(caller, operands)?;
+        Ok(self.machine.export(&result))
+    }
+
+    /// Supplies a `foreign` method, before the declaration of its class runs. The signature of a
+    /// static method starts with `static `.
+    ///
+    /// An `Err` aborts the fiber that made the call. The method cannot call back into Wren; to
+    /// do that later, keep the [`Value`] of a function or fiber that it was passed.
+    pub fn define_method<R: IntoValue>(
+        &mut self,
+        module: &str,
+        class: &str,
+        signature: &str,
+        method: impl FnMut(&mut Call) -> Result<R, Abort> + 'static,
+    ) {
+        self.machine
+            .host
+            .define_method(module, class, signature, method);
+    }
+
+    /// Supplies a `foreign class`, before its declaration runs.
+    ///
+    /// Each constructor first calls `allocate` with its arguments. The instance owns the result,
+    /// which is dropped when the instance is: `Drop` is the finalizer.
+    ///
+    /// ```
+    /// # use wren_evaluator::{Source, Vm};
+    /// struct Counter(u32);
+    ///
+    /// let mut vm = Vm::default();
+    /// vm.define_class("main", "Counter", |call| Ok(Counter(call.argument(0)?)));
+    /// vm.define_method("main", "Counter", "next", |call| {
+    ///     let mut counter = call.receiver::<Counter>()?;
+    ///     counter.0 += 1;
+    ///     Ok(counter.0)
+    /// });
+    /// vm.run(&Source::new("main", "
+    ///     foreign class Counter {
+    ///       construct new(start) {}
+    ///       foreign next
+    ///     }
+    ///     var eleven = Counter.new(10).next
+    /// "))?;
+    /// assert_eq!(vm.variable("main", "eleven")?.get::<u32>()?, 11);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn define_class<T: Any>(
+        &mut self,
+        module: &str,
+        class: &str,
+        allocate: impl FnMut(&mut Call) -> Result<T, Abort> + 'static,
+    ) {
+        self.machine.host.define_class(module, class, allocate);
+    }
+
+    /// Starts the count of steps again. Until then, one budget spans every run and call.
+    pub fn reset_steps(&mut self) {
+        self.machine.runtime.meter.reset();
+    }
+
+    /// Frees the garbage cycles now, as `System.gc()` does.
+    pub fn collect_garbage(&mut self) {
+        self.machine.runtime.heap.collect();
+    }
+
+    fn compile_and_run(&mut self, source: &Source, goal: Goal) -> Result<Value, Error> {
+        let code = self.machine.compile(source, goal).map_err(Error::Compile)?;
+        let result = self.machine.run(code, Vec::new())?;
+        Ok(self.machine.export(&result))
+    }
+
+    /// The function `{|receiver, a, b| receiver.signature(a, b) }`.
+    fn caller(&mut self, signature: &str, argument_count: usize) -> Rc<Closure> {
+        if let Some(caller) = self.callers.get(signature) {
+            return caller.clone();
+        }
+        let source = Source::new("(host)", signature);
+        let span = Span::new(0, signature.len());
+        let arity = 1 + argument_count;
+        let call = tree::Call {
+            signature: self.machine.symbols.intern(signature),
+            operands: (1..=arity as u32).map(Expr::Local).collect(),
+            site: span,
+        };
+        self.machine.library_sources.push(source.clone());
+        let caller = Closure::top_level(Rc::new(tree::Function {
+            name: signature.into(),
+            arity,
+            body: Body::Expression(Expr::Call(Rc::new(call))),
+            captures: Box::default(),
+            uses_this: false,
+            locals: Box::default(),
+            source,
+            span,
+        }));
+        self.callers.insert(signature.to_owned(), caller.clone());
+        caller
+    }
+}

@@ -1,0 +1,93 @@
+//! What `Class.attributes` returns, built from a declaration's `#!` attributes.
+
+use std::rc::Rc;
+
+use wren_resolver::Symbols;
+use wren_resolver::tree::{self, Attribute, AttributeValue, MethodKind};
+
+use crate::object::{Instance, Key, List, Map, Value};
+use crate::runtime::Runtime;
+
+/// A `ClassAttributes`, or `null` if neither the class nor any of its methods has attributes.
+pub(crate) fn of_class(class: &tree::Class, symbols: &Symbols, runtime: &mut Runtime) -> Value {
+    let marked = class
+        .methods
+        .iter()
+        .filter(|method| !method.attributes.is_empty());
+    let mut by_method = None;
+    for method in marked {
+        let key = Value::from(&*method_key(method, symbols));
+        entry(
+            by_method.get_or_insert_default(),
+            &key,
+            grouped(&method.attributes, runtime),
+            runtime,
+        );
+    }
+    if class.attributes.is_empty() && by_method.is_none() {
+        return Value::Null;
+    }
+    // These are the two fields that the prelude's constructor sets.
+    let own = grouped(&class.attributes, runtime);
+    let instance = Instance::new(runtime.classes.attributes.clone());
+    instance.set(0, own, &runtime.heap.suspects);
+    instance.set(
+        1,
+        by_method.map_or(Value::Null, Value::Map),
+        &runtime.heap.suspects,
+    );
+    let attributes = Value::Instance(instance);
+    crate::memory::note_stored(&attributes);
+    attributes
+}
+
+/// `{group: {key: [value, …]}}`, with `null` as the group of those in none.
+fn grouped(attributes: &[Attribute], runtime: &mut Runtime) -> Value {
+    let mut groups = None;
+    for attribute in attributes {
+        let group = attribute.group.as_deref().map_or(Value::Null, Value::from);
+        let key = Value::from(&*attribute.key);
+        let groups = groups.get_or_insert_default();
+        if let Value::Map(keys) = entry(groups, &group, Value::Map(Rc::default()), runtime)
+            && let Value::List(values) = entry(&keys, &key, Value::List(List::new(vec![])), runtime)
+        {
+            values.push(literal(&attribute.value), &runtime.heap.suspects);
+        }
+    }
+    groups.map_or(Value::Null, Value::Map)
+}
+
+/// What `map` has for `key`, which is `default` if it had nothing.
+fn entry(map: &Rc<Map>, key: &Value, default: Value, runtime: &mut Runtime) -> Value {
+    let Some(key) = Key::new(key) else {
+        return default;
+    };
+    map.get(key).unwrap_or_else(|| {
+        runtime.heap.charge(4 * Map::SLOT_SIZE);
+        map.insert(key, default.clone(), &runtime.heap.suspects);
+        default
+    })
+}
+
+fn method_key(method: &tree::Method, symbols: &Symbols) -> String {
+    let foreign = if method.function.is_none() {
+        "foreign "
+    } else {
+        ""
+    };
+    let (kind, signature) = match method.kind {
+        MethodKind::Instance => ("", method.signature),
+        MethodKind::Static => ("static ", method.signature),
+        MethodKind::Constructor { initializer } => ("", initializer),
+    };
+    [foreign, kind, symbols.text(signature)].concat()
+}
+
+fn literal(value: &AttributeValue) -> Value {
+    match value {
+        AttributeValue::Null => Value::Null,
+        AttributeValue::Bool(truth) => Value::from(*truth),
+        AttributeValue::Number(number) => Value::from(*number),
+        AttributeValue::String(string) => Value::String(string.clone()),
+    }
+}

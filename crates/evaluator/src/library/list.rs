@@ -1,0 +1,162 @@
+//! `List`. Its methods that call back into Wren, such as `sort(_)`, are in the prelude.
+
+use std::rc::Rc;
+
+use super::argument::{self, Subscript, index, integer, iterator_or_false, next_index};
+use super::{BUILT_IN, Primitives, object};
+use crate::failure::{Failure, Fallible};
+use crate::object::{List, Value};
+use crate::runtime::Runtime;
+
+pub(super) const LIST: Primitives = Primitives {
+    methods: &[
+        ("[_]", get),
+        ("[_]=(_)", set),
+        ("*(_)", repeat),
+        ("add(_)", add),
+        ("clear()", clear),
+        ("count", |_, args| Ok(this(args).len().into())),
+        ("indexOf(_)", index_of),
+        ("insert(_,_)", insert),
+        ("iterate(_)", iterate),
+        ("iteratorValue(_)", iterator_value),
+        ("remove(_)", remove),
+        ("removeAt(_)", remove_at),
+        ("swap(_,_)", swap),
+        ("toList", |runtime, args| {
+            copy(runtime, this(args).elements().iter())
+        }),
+    ],
+    static_methods: &[
+        ("new()", |runtime, _| Ok(runtime.list(Vec::new()))),
+        ("filled(_,_)", filled),
+    ],
+    ..BUILT_IN
+};
+
+fn filled(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let size = integer(&args[1], "Size")?;
+    if size < 0.0 {
+        return Err(Failure::argument("Size cannot be negative."));
+    }
+    let mut elements = runtime.elements(size as usize)?;
+    elements.resize(size as usize, args[2].clone());
+    Ok(runtime.list(elements))
+}
+
+/// One element, or a new list of those in a range.
+fn get(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let elements = this(args).elements();
+    match argument::subscript(&args[1], elements.len())? {
+        Subscript::Index(index) => Ok(elements[index].clone()),
+        Subscript::Forwards(range) => copy(runtime, elements[range].iter()),
+        Subscript::Backwards(range) => copy(runtime, elements[range].iter().rev()),
+    }
+}
+
+fn set(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let list = this(args);
+    let index = index(&args[1], list.len(), "Subscript")?;
+    list.set(index, args[2].clone(), &runtime.heap.suspects);
+    Ok(args[2].clone())
+}
+
+fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let original = this(args).elements();
+    let length = original.len().saturating_mul(argument::count(&args[1])?);
+    let mut elements = runtime.elements(length)?;
+    elements.extend(original.iter().cycle().take(length).cloned());
+    Ok(runtime.list(elements))
+}
+
+fn add(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let list = this(args);
+    make_room(runtime, list)?;
+    list.push(args[1].clone(), &runtime.heap.suspects);
+    Ok(args[1].clone())
+}
+
+/// The index is a position in the list as it will be afterwards.
+fn insert(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let list = this(args);
+    let index = index(&args[1], list.len() + 1, "Index")?;
+    make_room(runtime, list)?;
+    runtime.work_through((list.len() - index) * size_of::<Value>());
+    list.insert(index, args[2].clone(), &runtime.heap.suspects);
+    Ok(args[2].clone())
+}
+
+fn clear(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    this(args).clear();
+    Ok(Value::Null)
+}
+
+fn index_of(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let found = find(runtime, this(args), &args[1]);
+    Ok(found.map_or(Value::from(-1.0), Value::from))
+}
+
+fn remove(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let found = find(runtime, this(args), &args[1]);
+    Ok(found.map_or(Value::Null, |index| take(runtime, this(args), index)))
+}
+
+fn remove_at(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let index = index(&args[1], this(args).len(), "Index")?;
+    Ok(take(runtime, this(args), index))
+}
+
+fn swap(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let list = this(args);
+    let first = index(&args[1], list.len(), "Index 0")?;
+    let second = index(&args[2], list.len(), "Index 1")?;
+    list.rearrange(|elements| elements.swap(first, second));
+    Ok(Value::Null)
+}
+
+fn iterate(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    next_index(&args[1], this(args).len()).map(iterator_or_false)
+}
+
+fn iterator_value(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let elements = this(args).elements();
+    Ok(elements[index(&args[1], elements.len(), "Iterator")?].clone())
+}
+
+fn copy<'a>(
+    runtime: &mut Runtime,
+    from: impl ExactSizeIterator<Item = &'a Value>,
+) -> Fallible<Value> {
+    let mut elements = runtime.elements(from.len())?;
+    elements.extend(from.cloned());
+    Ok(runtime.list(elements))
+}
+
+/// Makes sure that one more element fits.
+#[inline]
+fn make_room(runtime: &mut Runtime, list: &List) -> Fallible<()> {
+    list.rearrange(|elements| runtime.grow(elements, if elements.is_empty() { 4 } else { 1 }))
+}
+
+/// Searches by built-in equality; an overridden `==` is not asked.
+fn find(runtime: &mut Runtime, list: &List, wanted: &Value) -> Option<usize> {
+    let elements = list.elements();
+    let found = elements
+        .iter()
+        .position(|each| object::same(runtime, each, wanted));
+    runtime.work_through(found.unwrap_or(elements.len()) * size_of::<Value>());
+    found
+}
+
+fn take(runtime: &mut Runtime, list: &List, index: usize) -> Value {
+    runtime.work_through((list.len() - index) * size_of::<Value>());
+    list.rearrange(|elements| elements.remove(index))
+}
+
+#[inline]
+fn this(args: &[Value]) -> &Rc<List> {
+    match &args[0] {
+        Value::List(list) => list,
+        _ => argument::wrong_receiver(),
+    }
+}

@@ -1,0 +1,93 @@
+//! `Map`. An iterator is the number of a slot, counted from 1.
+
+use std::rc::Rc;
+
+use super::argument::{index, iterator_or_false, must_be, next_index, wrong_receiver};
+use super::{BUILT_IN, Primitives};
+use crate::failure::{Failure, Fallible};
+use crate::object::{Key, Map, Value};
+use crate::observe::Reliance;
+use crate::runtime::Runtime;
+
+pub(super) const MAP: Primitives = Primitives {
+    methods: &[
+        ("[_]", |runtime, args| {
+            Ok(this(args).get(key(runtime, args)?).unwrap_or_default())
+        }),
+        ("[_]=(_)", set),
+        ("clear()", clear),
+        ("containsKey(_)", |runtime, args| {
+            Ok(this(args).get(key(runtime, args)?).is_some().into())
+        }),
+        ("count", |_, args| Ok(this(args).len().into())),
+        ("remove(_)", |runtime, args| {
+            Ok(this(args).remove(key(runtime, args)?).unwrap_or_default())
+        }),
+        ("iterate(_)", iterate),
+        ("keyIteratorValue_(_)", |runtime, args| {
+            Ok(entry(runtime, args)?.0)
+        }),
+        ("valueIteratorValue_(_)", |runtime, args| {
+            Ok(entry(runtime, args)?.1)
+        }),
+    ],
+    static_methods: &[("new()", |runtime, _| {
+        Ok(runtime.heap.track(Value::Map(Rc::default())))
+    })],
+    ..BUILT_IN
+};
+
+/// `map[key] = value`, which is also how a map literal adds each of its entries.
+pub(crate) fn set(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let (map, key) = (this(args), key(runtime, args)?);
+    let slots = map.growth_needed();
+    if slots > 0 {
+        runtime.reserve(slots * Map::SLOT_SIZE)?;
+        map.try_grow(slots).map_err(|_| Failure::out_of_memory())?;
+    }
+    map.insert(key, args[2].clone(), &runtime.heap.suspects);
+    Ok(args[2].clone())
+}
+
+fn clear(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    this(args).clear();
+    Ok(Value::Null)
+}
+
+fn iterate(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let map = this(args);
+    let slot = match &args[1] {
+        // An empty map does not look at the iterator.
+        _ if map.len() == 0 => None,
+        Value::Null => map.first_slot(),
+        previous => next_index(previous, usize::MAX)?.and_then(|next| map.next_slot(next - 1)),
+    };
+    Ok(iterator_or_false(slot.map(|slot| slot + 1)))
+}
+
+/// The key and value that an iterator stands for.
+fn entry(runtime: &mut Runtime, args: &[Value]) -> Fallible<(Value, Value)> {
+    let map = this(args);
+    if map.len() > 1 {
+        runtime.rely_on(Reliance::MapOrder);
+    }
+    let slot = index(&args[1], map.slot_count() + 1, "Iterator")?.checked_sub(1);
+    let entry = slot.and_then(|slot| map.entry(slot));
+    entry.ok_or_else(|| Failure::argument("Invalid map iterator."))
+}
+
+#[inline]
+fn key<'a>(runtime: &mut Runtime, args: &'a [Value]) -> Fallible<Key<'a>> {
+    if let Value::String(string) = &args[1] {
+        runtime.work_through(string.len());
+    }
+    Key::new(&args[1]).ok_or_else(|| must_be("Key", "a value type"))
+}
+
+#[inline]
+fn this(args: &[Value]) -> &Rc<Map> {
+    match &args[0] {
+        Value::Map(map) => map,
+        _ => wrong_receiver(),
+    }
+}

@@ -1,0 +1,78 @@
+//! The `meta` module. Code is compiled into the module of whoever asks for it.
+
+use wren_diagnostics::{Code, Diagnostic, Source};
+use wren_resolver::Goal;
+
+use super::argument::string;
+use super::{ORDINARY, Primitives};
+use crate::failure::{Failure, Fallible};
+use crate::object::{Frame, List, Value};
+use crate::walk::{Eval, Machine};
+
+pub(super) const META: Primitives = Primitives {
+    static_controls: &[
+        ("compile(_)", |machine, caller, _, code| {
+            compile_or_report(machine, caller, &code, Goal::Statements)
+        }),
+        ("compileExpression(_)", |machine, caller, _, code| {
+            compile_or_report(machine, caller, &code, Goal::Expression)
+        }),
+        ("eval(_)", eval),
+        ("getModuleVariables(_)", |machine, _, _, name| {
+            module_variables(machine, &name).map_err(|failure| machine.fail(failure))
+        }),
+    ],
+    ..ORDINARY
+};
+
+/// Roughly the bytes of tree that a byte of source becomes.
+const TREE_BYTES_PER_BYTE: usize = 32;
+
+/// A function, or `null` once the host has been told why not.
+fn compile_or_report(machine: &mut Machine, caller: &Frame, code: &Value, goal: Goal) -> Eval {
+    let compiled = compile(machine, caller, code, goal).map_err(|failure| machine.fail(failure))?;
+    Ok(compiled.unwrap_or_else(|errors| {
+        machine.host.report_compile_errors(errors);
+        Value::Null
+    }))
+}
+
+fn eval(machine: &mut Machine, caller: &Frame, meta: Value, code: Value) -> Eval {
+    let failed = |_| Failure::new(Code::InvalidArgument, "Could not compile source code.");
+    let function = compile(machine, caller, &code, Goal::Statements);
+    let function = function.and_then(|compiled| compiled.map_err(failed));
+    let function = function.map_err(|failure| machine.fail(failure))?;
+    // Nothing is left to do here afterwards, so the walk is free to park inside the call.
+    let signature = machine.symbols.intern("run_(_)");
+    machine.tail_call(signature, [meta, function], caller)
+}
+
+fn compile(
+    machine: &mut Machine,
+    caller: &Frame,
+    code: &Value,
+    goal: Goal,
+) -> Fallible<Result<Value, Vec<Diagnostic>>> {
+    let text = string(code, "Source code")?;
+    machine
+        .runtime
+        .reserve(text.len().saturating_mul(TREE_BYTES_PER_BYTE))?;
+    machine.runtime.meter.take(text.len() / 4);
+    let module = caller.closure.function.source.name();
+    let source = Source::from_file(module, "(compiled at run time)", &text[..]);
+    Ok(machine.compile(&source, goal).map(Value::Fn))
+}
+
+fn module_variables(machine: &mut Machine, name: &Value) -> Fallible<Value> {
+    let name = String::from_utf8_lossy(string(name, "Module name")?);
+    let Some(module) = machine.modules.get(&*name) else {
+        return Err(Failure::argument(format!(
+            "Could not find a module named '{name}'."
+        )));
+    };
+    let names: Vec<Value> = module.variables().map(|(name, _)| name.into()).collect();
+    machine
+        .runtime
+        .reserve(names.len() * 4 * size_of::<Value>())?;
+    Ok(Value::List(List::new(names)))
+}

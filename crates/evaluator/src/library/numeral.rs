@@ -1,0 +1,238 @@
+//! Numbers to text and back, as C's `printf("%.14g")` and `strtod` do it.
+
+use std::io::{Cursor, Write};
+use std::ops::Deref;
+
+/// How many significant digits a number is printed with.
+const DIGITS: usize = 14;
+
+/// A number as text. It needs no allocation.
+#[derive(Default)]
+pub(crate) struct Numeral(Cursor<[u8; 32]>);
+
+/// The text of `number`: at most 14 digits, with an exponent if it is very large or very small.
+pub(crate) fn format(number: f64) -> Numeral {
+    let mut text = Numeral::default();
+    if number.is_sign_negative() && !number.is_nan() {
+        text.push(b"-");
+    }
+    match number.abs() {
+        size if size.is_nan() => text.push(b"nan"),
+        size if size.is_infinite() => text.push(b"infinity"),
+        size if size < 1e14 && size as i64 as f64 == size => text.push_whole(size as u64, 1),
+        size => text.push_rounded(size),
+    }
+    text
+}
+
+impl Numeral {
+    fn push_rounded(&mut self, size: f64) {
+        // Rust does the rounding, and gives `d.ddddddddddddde±x`.
+        let mut scientific = Numeral::default();
+        let _ = write!(scientific.0, "{size:.0$e}", DIGITS - 1);
+        let (first, rest) = (&scientific[..1], &scientific[2..=DIGITS]);
+        let exponent = str::from_utf8(&scientific[DIGITS + 2..]).ok();
+        let exponent: i32 = exponent
+            .and_then(|text| text.parse().ok())
+            .unwrap_or_default();
+
+        match exponent {
+            0..14 => {
+                let (whole, fraction) = rest.split_at(exponent as usize);
+                self.push(first);
+                self.push(whole);
+                self.push_fraction(fraction);
+            }
+            -4..0 => {
+                self.push(&b"0.000"[..(1 - exponent) as usize]);
+                self.push(first);
+                self.push(without_trailing_zeros(rest));
+            }
+            _ => {
+                self.push(first);
+                self.push_fraction(rest);
+                self.push(if exponent < 0 { b"e-" } else { b"e+" });
+                self.push_whole(exponent.unsigned_abs().into(), 2);
+            }
+        }
+    }
+
+    fn push_fraction(&mut self, digits: &[u8]) {
+        let digits = without_trailing_zeros(digits);
+        if !digits.is_empty() {
+            self.push(b".");
+            self.push(digits);
+        }
+    }
+
+    fn push_whole(&mut self, mut number: u64, min_width: usize) {
+        let mut digits = [b'0'; DIGITS];
+        let mut start = DIGITS;
+        while number > 0 {
+            start -= 1;
+            digits[start] += (number % 10) as u8;
+            number /= 10;
+        }
+        self.push(&digits[start.min(DIGITS - min_width)..]);
+    }
+
+    #[inline]
+    fn push(&mut self, bytes: &[u8]) {
+        // The longest numeral, 21 bytes, fits.
+        let _ = self.0.write(bytes);
+    }
+}
+
+impl Deref for Numeral {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        &self.0.get_ref()[..self.0.position() as usize]
+    }
+}
+
+fn without_trailing_zeros(digits: &[u8]) -> &[u8] {
+    let zeros = digits.iter().rev().take_while(|&&digit| digit == b'0');
+    &digits[..digits.len() - zeros.count()]
+}
+
+/// The text starts with a number too large, or too close to zero, for an `f64`.
+pub(super) struct OutOfRange;
+
+/// The number that `text` spells, if it holds that and nothing else but white space.
+pub(super) fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
+    let mut reader = Reader(text);
+    reader.take_while(is_space);
+    let sign = reader.sign();
+    let size = if reader.word("infinity") || reader.word("inf") {
+        Some(f64::INFINITY)
+    } else if reader.word("nan") {
+        reader.nan_payload();
+        Some(f64::NAN)
+    } else if reader.word("0x") {
+        reader.hexadecimal()?
+    } else {
+        reader.decimal()?
+    };
+    reader.take_while(is_space);
+    let size = size.filter(|_| reader.0.is_empty());
+    Ok(size.map(|size| size.copysign(sign)))
+}
+
+fn is_space(byte: &u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}
+
+/// The text that is still to be read.
+#[derive(Clone, Copy)]
+struct Reader<'a>(&'a [u8]);
+
+impl<'a> Reader<'a> {
+    fn decimal(&mut self) -> Result<Option<f64>, OutOfRange> {
+        let start = self.0;
+        let Some((whole, fraction)) = self.mantissa(u8::is_ascii_digit) else {
+            return Ok(None);
+        };
+        self.exponent("e");
+        let text = str::from_utf8(&start[..start.len() - self.0.len()]).ok();
+        let number: Option<f64> = text.and_then(|text| text.parse().ok());
+        let is_zero = whole.iter().chain(fraction).all(|&digit| digit == b'0');
+        match number {
+            Some(number) if !is_zero && !number.is_normal() => Err(OutOfRange),
+            number => Ok(number),
+        }
+    }
+
+    fn hexadecimal(&mut self) -> Result<Option<f64>, OutOfRange> {
+        let Some((whole, fraction)) = self.mantissa(u8::is_ascii_hexdigit) else {
+            return Ok(None);
+        };
+        let mut exponent = self.exponent("p") - 4 * fraction.len() as i64;
+        let mut bits = 0_u64;
+        for &digit in whole.iter().chain(fraction) {
+            let digit = u64::from(char::from(digit).to_digit(16).unwrap_or_default());
+            if bits >> 60 == 0 {
+                bits = bits << 4 | digit;
+            } else {
+                // There is no room for the digit, but it may still break a tie in rounding.
+                bits |= u64::from(digit != 0);
+                exponent += 4;
+            }
+        }
+        // In two halves, as the whole power of two need not be an `f64` even when the result is.
+        let exponent = exponent.clamp(-2000, 2000) as i32;
+        let (half, other_half) = (
+            2_f64.powi(exponent / 2),
+            2_f64.powi(exponent - exponent / 2),
+        );
+        let number = bits as f64 * half * other_half;
+        let is_exact = number / other_half / half == bits as f64;
+        if is_exact {
+            Ok(Some(number))
+        } else {
+            Err(OutOfRange)
+        }
+    }
+
+    /// The digits before and after an optional point, of which there must be some.
+    fn mantissa(&mut self, is_digit: fn(&u8) -> bool) -> Option<(&'a [u8], &'a [u8])> {
+        let whole = self.take_while(is_digit);
+        let fraction = if self.word(".") {
+            self.take_while(is_digit)
+        } else {
+            &[]
+        };
+        (whole.len() + fraction.len() > 0).then_some((whole, fraction))
+    }
+
+    /// `marker` and a signed number, if both are there.
+    fn exponent(&mut self, marker: &str) -> i64 {
+        let mut ahead = *self;
+        let has_marker = ahead.word(marker);
+        let sign = ahead.sign() as i64;
+        let digits = ahead.take_while(u8::is_ascii_digit);
+        if !has_marker || digits.is_empty() {
+            return 0;
+        }
+        *self = ahead;
+        let append = |size: i64, digit: &u8| (size * 10 + i64::from(digit - b'0')).min(1 << 40);
+        sign * digits.iter().fold(0, append)
+    }
+
+    /// Skips the `(letters)` that C allows after `nan`.
+    fn nan_payload(&mut self) {
+        let mut ahead = *self;
+        if ahead.word("(") {
+            ahead.take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'_');
+            if ahead.word(")") {
+                *self = ahead;
+            }
+        }
+    }
+
+    fn sign(&mut self) -> f64 {
+        if self.word("-") {
+            return -1.0;
+        }
+        self.word("+");
+        1.0
+    }
+
+    /// Reads `word`, in either case, if it is next.
+    fn word(&mut self, word: &str) -> bool {
+        match self.0.split_at_checked(word.len()) {
+            Some((next, rest)) if next.eq_ignore_ascii_case(word.as_bytes()) => {
+                self.0 = rest;
+                true
+            }
+            _ => false,
+        }
+    }
+
+    fn take_while(&mut self, wanted: fn(&u8) -> bool) -> &'a [u8] {
+        let length = self.0.iter().take_while(|byte| wanted(byte)).count();
+        let (taken, rest) = self.0.split_at(length);
+        self.0 = rest;
+        taken
+    }
+}

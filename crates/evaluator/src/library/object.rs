@@ -1,0 +1,96 @@
+//! `Object`, `Class`, `Bool` and `Null`.
+
+use std::rc::Rc;
+
+use super::argument::{must_be, wrong_receiver};
+use super::{BUILT_IN, ORDINARY, Primitives};
+use crate::failure::Fallible;
+use crate::object::{Class, Value};
+use crate::runtime::Runtime;
+
+pub(super) const OBJECT: Primitives = Primitives {
+    methods: &[
+        ("!", |_, args| Ok((!args[0].is_truthy()).into())),
+        ("==(_)", |runtime, args| {
+            Ok(same(runtime, &args[0], &args[1]).into())
+        }),
+        ("!=(_)", |runtime, args| {
+            Ok((!same(runtime, &args[0], &args[1])).into())
+        }),
+        ("is(_)", is),
+        ("toString", describe_instance),
+        ("type", |runtime, args| {
+            Ok(Value::Class(runtime.class_of(&args[0]).clone()))
+        }),
+    ],
+    static_methods: &[("same(_,_)", |runtime, args| {
+        Ok(same(runtime, &args[1], &args[2]).into())
+    })],
+    ..ORDINARY
+};
+
+pub(super) const CLASS: Primitives = Primitives {
+    methods: &[
+        ("name", name),
+        ("toString", name),
+        ("supertype", supertype),
+        ("attributes", |_, args| Ok(class(args).attributes.clone())),
+    ],
+    ..BUILT_IN
+};
+
+pub(super) const BOOL: Primitives = Primitives {
+    methods: &[("toString", |runtime, args| {
+        runtime.string(if args[0].is_truthy() {
+            b"true"
+        } else {
+            b"false"
+        })
+    })],
+    ..BUILT_IN
+};
+
+pub(super) const NULL: Primitives = Primitives {
+    methods: &[("toString", |runtime, _| runtime.string(b"null"))],
+    ..BUILT_IN
+};
+
+#[inline]
+pub(super) fn same(runtime: &mut Runtime, left: &Value, right: &Value) -> bool {
+    if let (Value::String(left), Value::String(right)) = (left, right)
+        && left.len() == right.len()
+    {
+        runtime.work_through(left.len());
+    }
+    left.same(right)
+}
+
+/// Whether the receiver's class is the argument, or inherits from it.
+fn is(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let Value::Class(wanted) = &args[1] else {
+        return Err(must_be("Right operand", "a class"));
+    };
+    let mut lineage = runtime.lineage(runtime.class_of(&args[0]));
+    Ok(lineage.any(|class| Rc::ptr_eq(class, wanted)).into())
+}
+
+fn describe_instance(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let class = runtime.class_of(&args[0]).clone();
+    runtime.concatenate(b"instance of ", class.name.as_bytes())
+}
+
+fn name(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    runtime.string(class(args).name.as_bytes())
+}
+
+fn supertype(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let superclass = runtime.superclass_of(class(args));
+    Ok(superclass.cloned().map_or(Value::Null, Value::Class))
+}
+
+fn class(args: &[Value]) -> &Class {
+    match &args[0] {
+        Value::Class(class) => class,
+        _ => wrong_receiver(),
+    }
+}

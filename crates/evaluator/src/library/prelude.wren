@@ -1,0 +1,311 @@
+// The part of the core library that is written in Wren.
+//
+// A method is here if it calls one that a program can define: `iterate(_)`,
+// `toString`, `==(_)`, a callback. Such a call may yield or recurse without
+// end, and only Wren code can be parked. Every other method is a primitive, in
+// the Rust file named after its class.
+//
+// Which methods get called, how often and in what order is part of the
+// language, so even `!value` is not to be rewritten lightly.
+
+class Bool {}
+class Null {}
+class Num {}
+class Fn {}
+class Fiber {}
+
+class Sequence {
+  isEmpty { iterate(null) ? false : true }
+
+  count {
+    var total = 0
+    for (each in this) total = total + 1
+    return total
+  }
+
+  count(test) {
+    var total = 0
+    for (each in this) if (test.call(each)) total = total + 1
+    return total
+  }
+
+  all(test) {
+    var verdict = true
+    for (each in this) if (!(verdict = test.call(each))) break
+    return verdict
+  }
+
+  any(test) {
+    var verdict = false
+    for (each in this) if (verdict = test.call(each)) break
+    return verdict
+  }
+
+  contains(wanted) {
+    for (each in this) if (wanted == each) return true
+    return false
+  }
+
+  each(action) {
+    for (each in this) action.call(each)
+  }
+
+  reduce(total, combine) {
+    for (each in this) total = combine.call(total, each)
+    return total
+  }
+
+  reduce(combine) {
+    var at = iterate(null)
+    var total = !at ? Fiber.abort("Can't reduce an empty sequence.") : iteratorValue(at)
+    while (at = iterate(at)) total = combine.call(total, iteratorValue(at))
+    return total
+  }
+
+  map(change) { MapSequence.new(this, change) }
+  where(test) { WhereSequence.new(this, test) }
+  skip(count) { SkipSequence.new(this, Check.count(count)) }
+  take(count) { TakeSequence.new(this, Check.count(count)) }
+
+  toList {
+    var list = []
+    for (each in this) list.add(each)
+    return list
+  }
+
+  join() { join("") }
+  join(separator) { Text.new().addJoined(this, separator).toString }
+}
+
+class String is Sequence {
+  bytes { StringByteSequence.new(this) }
+  codePoints { StringCodePointSequence.new(this) }
+}
+
+class Range is Sequence {}
+
+class List is Sequence {
+  addAll(sequence) {
+    for (each in sequence) add(each)
+    return sequence
+  }
+
+  +(sequence) {
+    var both = toList
+    both.addAll(sequence)
+    return both
+  }
+
+  sort() { Sort.plainNumbers(this) || sort {|a, b| a < b } }
+
+  sort(isBefore) {
+    Sort.between(this, 0, count - 1, Check.comparer(isBefore))
+    return this
+  }
+
+  join(separator) { Text.joinPlain(this, separator) || super(separator) }
+  toString { Text.new().addList(this).toString }
+}
+
+class Map is Sequence {
+  keys { MapKeySequence.new(this) }
+  values { MapValueSequence.new(this) }
+  iteratorValue(at) { MapEntry.new(keyIteratorValue_(at), valueIteratorValue_(at)) }
+  toString { Text.new().addMap(this).toString }
+}
+
+class MapEntry {
+  construct new(key, value) {
+    _key = key
+    _value = value
+  }
+
+  key { _key }
+  value { _value }
+  toString { "%(key):%(value)" }
+}
+
+class System {
+  static print(value) {
+    writeLine_(value.toString)
+    return value
+  }
+
+  static write(value) {
+    writeString_(value.toString)
+    return value
+  }
+
+  static printAll(sequence) {
+    writeAll(sequence)
+    print()
+  }
+
+  static writeAll(sequence) {
+    for (each in sequence) write(each)
+  }
+}
+
+class ClassAttributes {
+  construct new(ofClass, ofMethods) {
+    _ofClass = ofClass
+    _ofMethods = ofMethods
+  }
+
+  self { _ofClass }
+  methods { _ofMethods }
+  toString { "attributes:%(_ofClass) methods:%(_ofMethods)" }
+}
+
+// Views: sequences that hold no elements, but pass each request on to a source.
+
+class MapSequence is Sequence {
+  construct new(source, change) {
+    _source = source
+    _change = change
+  }
+
+  iterate(at) { _source.iterate(at) }
+  iteratorValue(at) { _change.call(_source.iteratorValue(at)) }
+}
+
+class WhereSequence is Sequence {
+  construct new(source, test) {
+    _source = source
+    _test = test
+  }
+
+  iterate(at) {
+    while (true) {
+      at = _source.iterate(at)
+      var isSettled = at ? _test.call(_source.iteratorValue(at)) : true
+      if (isSettled) return at
+    }
+  }
+
+  iteratorValue(at) { _source.iteratorValue(at) }
+}
+
+class SkipSequence is Sequence {
+  construct new(source, count) {
+    _source = source
+    _count = count
+  }
+
+  iterate(at) {
+    var toSkip = at ? 0 : _count
+    while ((at = _source.iterate(at)) && toSkip > 0) toSkip = toSkip - 1
+    return at
+  }
+
+  iteratorValue(at) { _source.iteratorValue(at) }
+}
+
+class TakeSequence is Sequence {
+  construct new(source, count) {
+    _source = source
+    _count = count
+  }
+
+  iterate(at) {
+    _requests = !at ? 1 : _requests + 1
+    if (_requests > _count) return null
+    return _source.iterate(at)
+  }
+
+  iteratorValue(at) { _source.iteratorValue(at) }
+}
+
+class StringByteSequence is Sequence {
+  construct new(source) { _source = source }
+
+  count { _source.byteCount_ }
+  [index] { _source.byteAt_(index) }
+  iterate(at) { _source.iterateByte_(at) }
+  iteratorValue(at) { _source.byteAt_(at) }
+}
+
+class StringCodePointSequence is Sequence {
+  construct new(source) { _source = source }
+
+  count { _source.count }
+  [index] { _source.codePointAt_(index) }
+  iterate(at) { _source.iterate(at) }
+  iteratorValue(at) { _source.codePointAt_(at) }
+}
+
+class MapKeySequence is Sequence {
+  construct new(source) { _source = source }
+
+  iterate(at) { _source.iterate(at) }
+  iteratorValue(at) { _source.keyIteratorValue_(at) }
+}
+
+class MapValueSequence is Sequence {
+  construct new(source) { _source = source }
+
+  iterate(at) { _source.iterate(at) }
+  iteratorValue(at) { _source.valueIteratorValue_(at) }
+}
+
+// Helpers. No other module can see these.
+
+class Check {}
+
+// A string being built, so that joining takes time in proportion to the result.
+foreign class Text {
+  addJoined(sequence, separator) {
+    var before = ""
+    for (each in sequence) {
+      add(before).add(each.toString)
+      before = separator
+    }
+    return this
+  }
+
+  addList(list) {
+    var before = ""
+    add("[")
+    for (each in list) {
+      add(before).addAny(each)
+      before = ", "
+    }
+    return add("]")
+  }
+
+  addMap(map) {
+    var before = ""
+    add("{")
+    for (entry in map) {
+      add(before).addAny(entry.key).add(": ").addAny(entry.value)
+      before = ", "
+    }
+    return add("}")
+  }
+
+  // A list or map inside another is written in place, not built apart and copied.
+  addAny(value) {
+    if (Text.isList(value)) return addList(value)
+    if (Text.isMap(value)) return addMap(value)
+    return add(value.toString)
+  }
+}
+
+// Lomuto's quicksort. A comparer sees each comparison, so the algorithm is fixed.
+class Sort {
+  static between(list, first, last, isBefore) {
+    while (first < last) {
+      var pivot = list[last]
+      var boundary = first
+      for (index in first...last) {
+        if (isBefore.call(list[index], pivot)) {
+          exchange(list, boundary, index)
+          boundary = boundary + 1
+        }
+      }
+      exchange(list, boundary, last)
+      between(list, first, boundary - 1, isBefore)
+      first = boundary + 1
+    }
+  }
+}

@@ -1,0 +1,304 @@
+//! `String`. Indexes count bytes; iteration and `count` go by code points.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use memchr::memmem;
+
+use super::argument::{self, Subscript, index, integer, iterator_or_false, next_index, string};
+use super::{BUILT_IN, Primitives, utf8};
+use crate::failure::{Failure, Fallible};
+use crate::object::Value;
+use crate::runtime::Runtime;
+
+pub(super) const STRING: Primitives = Primitives {
+    methods: &[
+        ("+(_)", |runtime, args| {
+            runtime.concatenate(this(args), string(&args[1], "Right operand")?)
+        }),
+        ("*(_)", repeat),
+        ("[_]", subscript),
+        ("count", count),
+        ("contains(_)", |runtime, args| {
+            Ok(find(runtime, this(args), needle(args)?).is_some().into())
+        }),
+        ("startsWith(_)", |runtime, args| {
+            has_affix(runtime, args, <[u8]>::starts_with)
+        }),
+        ("endsWith(_)", |runtime, args| {
+            has_affix(runtime, args, <[u8]>::ends_with)
+        }),
+        ("indexOf(_)", index_of),
+        ("indexOf(_,_)", index_of),
+        ("split(_)", split),
+        ("replace(_,_)", replace),
+        ("trim()", |runtime, args| trim(runtime, args, Ends::Both)),
+        ("trim(_)", |runtime, args| trim(runtime, args, Ends::Both)),
+        ("trimStart()", |runtime, args| {
+            trim(runtime, args, Ends::Start)
+        }),
+        ("trimStart(_)", |runtime, args| {
+            trim(runtime, args, Ends::Start)
+        }),
+        ("trimEnd()", |runtime, args| trim(runtime, args, Ends::End)),
+        ("trimEnd(_)", |runtime, args| trim(runtime, args, Ends::End)),
+        ("iterate(_)", iterate),
+        ("iteratorValue(_)", iterator_value),
+        ("toString", |_, args| Ok(args[0].clone())),
+        // What the `bytes` and `codePoints` sequences are made of.
+        ("byteAt_(_)", byte_at),
+        ("byteCount_", |_, args| Ok(this(args).len().into())),
+        ("iterateByte_(_)", |_, args| {
+            next_index(&args[1], this(args).len()).map(iterator_or_false)
+        }),
+        ("codePointAt_(_)", code_point_at),
+    ],
+    static_methods: &[
+        ("fromByte(_)", from_byte),
+        ("fromCodePoint(_)", from_code_point),
+    ],
+    ..BUILT_IN
+};
+
+fn from_byte(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    runtime.string(&[integer_up_to(0xff, &args[1], "Byte")? as u8])
+}
+
+fn from_code_point(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let code_point = integer_up_to(0x10_ffff, &args[1], "Code point")?;
+    runtime.string(utf8::encode(code_point, &mut [0; 4]))
+}
+
+fn integer_up_to(limit: u32, value: &Value, name: &str) -> Fallible<u32> {
+    match integer(value, name)? {
+        number if number < 0.0 => Err(Failure::argument(format!("{name} cannot be negative."))),
+        number if number > limit.into() => Err(Failure::argument(format!(
+            "{name} cannot be greater than {limit:#x}."
+        ))),
+        number => Ok(number as u32),
+    }
+}
+
+fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let length = this(args).len().saturating_mul(argument::count(&args[1])?);
+    let mut text = Vec::new();
+    runtime.grow_text(&mut text, length)?;
+    text.extend_from_slice(&this(args)[..length.min(this(args).len())]);
+    while text.len() < length {
+        text.extend_from_within(..text.len().min(length - text.len()));
+    }
+    Ok(runtime.finish_text(text))
+}
+
+/// The character at a byte index, or all those that start in a range of them.
+fn subscript(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let bytes = this(args);
+    match argument::subscript(&args[1], bytes.len())? {
+        Subscript::Index(index) => runtime.string(utf8::first_character(&bytes[index..])),
+        Subscript::Forwards(range) => runtime.string(whole_characters(bytes, range)),
+        Subscript::Backwards(range) => {
+            let mut rest = whole_characters(bytes, range);
+            let mut text = Vec::new();
+            runtime.grow_text(&mut text, rest.len())?;
+            // Each character goes in backwards, so that reversing the whole puts it right.
+            while !rest.is_empty() {
+                let character = utf8::first_character(rest);
+                text.extend(character.iter().rev());
+                rest = &rest[character.len()..];
+            }
+            text.reverse();
+            Ok(runtime.finish_text(text))
+        }
+    }
+}
+
+/// The characters whose first byte is in `range`.
+fn whole_characters(bytes: &[u8], range: Range<usize>) -> &[u8] {
+    let next_boundary = |mut index: usize| {
+        while bytes
+            .get(index)
+            .is_some_and(|&byte| utf8::is_continuation(byte))
+            && utf8::is_inside_character(bytes, index)
+        {
+            index += 1;
+        }
+        index
+    };
+    &bytes[next_boundary(range.start)..next_boundary(range.end)]
+}
+
+/// The places that iteration stops at: the first byte, and each later one that could start a
+/// code point.
+fn starts(bytes: &[u8]) -> impl Iterator<Item = usize> {
+    (0..bytes.len()).filter(|&index| index == 0 || !utf8::is_continuation(bytes[index]))
+}
+
+fn count(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let Some((_, rest)) = this(args).split_first() else {
+        return Ok(0.0.into());
+    };
+    runtime.work_through(rest.len());
+    let later_starts = rest.iter().filter(|&&byte| !utf8::is_continuation(byte));
+    Ok((1 + later_starts.count()).into())
+}
+
+fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let bytes = this(args);
+    let next = match next_index(&args[1], bytes.len())? {
+        Some(from @ 1..) => {
+            let skipped = bytes[from..]
+                .iter()
+                .take_while(|&&byte| utf8::is_continuation(byte));
+            let skipped = skipped.count();
+            runtime.work_through(skipped);
+            Some(from + skipped).filter(|&next| next < bytes.len())
+        }
+        first_or_none => first_or_none,
+    };
+    Ok(iterator_or_false(next))
+}
+
+fn iterator_value(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let index = index(&args[1], this(args).len(), "Iterator")?;
+    runtime.string(utf8::first_character(&this(args)[index..]))
+}
+
+fn byte_at(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let index = index(&args[1], this(args).len(), "Index")?;
+    Ok(f64::from(this(args)[index]).into())
+}
+
+/// -1 where no code point starts.
+fn code_point_at(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let index = index(&args[1], this(args).len(), "Index")?;
+    Ok(code_point(this(args), index).map_or(-1.0, f64::from).into())
+}
+
+fn code_point(bytes: &[u8], index: usize) -> Option<u32> {
+    utf8::decode(&bytes[index..]).map(|(code_point, _)| code_point)
+}
+
+fn has_affix(
+    runtime: &mut Runtime,
+    args: &[Value],
+    test: fn(&[u8], &[u8]) -> bool,
+) -> Fallible<Value> {
+    runtime.work_through(needle(args)?.len());
+    Ok(test(this(args), needle(args)?).into())
+}
+
+fn index_of(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let (bytes, needle) = (this(args), needle(args)?);
+    let start = args
+        .get(2)
+        .map_or(Ok(0), |start| index(start, bytes.len(), "Start"))?;
+    let found = find(runtime, &bytes[start..], needle);
+    Ok(found.map_or(Value::from(-1.0), |offset| (start + offset).into()))
+}
+
+fn find(runtime: &mut Runtime, bytes: &[u8], needle: &[u8]) -> Option<usize> {
+    let found = match needle {
+        &[byte] => memchr::memchr(byte, bytes),
+        _ => memmem::find(bytes, needle),
+    };
+    runtime.work_through(found.unwrap_or(bytes.len()) + needle.len());
+    found
+}
+
+/// The stretches of `bytes` before, between and after the occurrences of `delimiter`.
+fn pieces<'a>(bytes: &'a [u8], delimiter: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
+    let ends = memmem::find_iter(bytes, delimiter).chain([bytes.len()]);
+    ends.scan(0, |start, end| {
+        let piece = &bytes[*start..end];
+        *start = end + delimiter.len();
+        Some(piece)
+    })
+}
+
+fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let delimiter = argument::non_empty_string(&args[1], "Delimiter")?;
+    runtime.work_through(this(args).len());
+    let count = pieces(this(args), delimiter).count();
+    // Each piece will be a string as well as an element.
+    runtime
+        .heap
+        .check_request(count.saturating_mul(4 * size_of::<Value>()))?;
+    let mut elements = runtime.elements(count)?;
+    for piece in pieces(this(args), delimiter) {
+        elements.push(runtime.string(piece)?);
+    }
+    Ok(runtime.list(elements))
+}
+
+fn replace(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let from = argument::non_empty_string(&args[1], "From")?;
+    let to = string(&args[2], "To")?;
+    runtime.work_through(this(args).len());
+    let count = pieces(this(args), from).count() - 1;
+    let kept = this(args).len() - count * from.len();
+    let mut text = Vec::new();
+    runtime.grow_text(
+        &mut text,
+        count.saturating_mul(to.len()).saturating_add(kept),
+    )?;
+    for (index, piece) in pieces(this(args), from).enumerate() {
+        if index > 0 {
+            text.extend_from_slice(to);
+        }
+        text.extend_from_slice(piece);
+    }
+    Ok(runtime.finish_text(text))
+}
+
+#[derive(PartialEq)]
+enum Ends {
+    Start,
+    End,
+    Both,
+}
+
+/// Takes white space, or the characters of the argument, off one end or both.
+fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
+    let bytes = this(args);
+    let given = args
+        .get(1)
+        .map(|given| string(given, "Characters"))
+        .transpose()?;
+    let unwanted: Option<HashSet<_, foldhash::fast::FixedState>> = given.map(|given| {
+        starts(given)
+            .map(|index| code_point(given, index))
+            .collect()
+    });
+    let is_kept = |index: &usize| match &unwanted {
+        Some(unwanted) => !unwanted.contains(&code_point(bytes, *index)),
+        None => !b" \t\r\n".contains(&bytes[*index]),
+    };
+    runtime.work_through(bytes.len() + given.map_or(0, |given| given.len()));
+
+    let mut kept = 0..bytes.len();
+    if ends != Ends::End {
+        kept.start = starts(bytes).find(is_kept).unwrap_or(bytes.len());
+    }
+    if ends != Ends::Start {
+        let mut characters = kept
+            .clone()
+            .filter(|&index| !utf8::is_inside_character(bytes, index));
+        kept.end = characters
+            .rfind(is_kept)
+            .map_or(kept.start, |last| last + 1);
+    }
+    runtime.string(whole_characters(bytes, kept))
+}
+
+/// What a search looks for.
+fn needle(args: &[Value]) -> Fallible<&[u8]> {
+    Ok(string(&args[1], "Argument")?)
+}
+
+#[inline]
+fn this(args: &[Value]) -> &[u8] {
+    match &args[0] {
+        Value::String(string) => string,
+        _ => argument::wrong_receiver(),
+    }
+}

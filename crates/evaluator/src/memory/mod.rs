@@ -1,0 +1,15 @@
+//! What reference counting leaves undone.
+//!
+//! `Rc` frees nearly every object the moment that it is last used. The [`collector`] finds the
+//! cycles that it misses, [`release`](mod@release) keeps it from recursing down a long chain, and
+//! the [`heap`] decides when to collect and when a program has had too much.
+
+mod collector;
+mod graph;
+mod heap;
+mod release;
+
+pub(crate) use collector::{Header, Suspects, note_stored};
+pub(crate) use graph::own_size;
+pub(crate) use heap::Heap;
+pub(crate) use release::{release, release_all};

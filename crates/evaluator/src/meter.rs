@@ -1,0 +1,69 @@
+//! Counting a run's steps.
+//!
+//! A *step* is a call of Wren code or a round of a loop: a run that does not end takes ever more
+//! of them. Steps are handed out in small rations, so that the common case is one decrement. When
+//! a ration runs out, the machine sees to everything that can wait: budgets, interrupts and the
+//! collector.
+
+use wren_diagnostics::Code;
+
+use crate::failure::{Failure, Fallible};
+
+pub(crate) struct Meter {
+    /// The steps left in this ration. Below zero, the machine is due to do its housekeeping.
+    fuel: i64,
+    /// The steps taken by the time that `fuel` is zero.
+    steps_when_empty: i64,
+    ration: i64,
+    budget: Option<u64>,
+}
+
+impl Meter {
+    pub const USUAL_RATION: i64 = 1024;
+
+    pub fn new(budget: Option<u64>, ration: i64) -> Meter {
+        Meter {
+            fuel: 0,
+            steps_when_empty: 0,
+            ration,
+            budget,
+        }
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self, steps: usize) {
+        self.fuel -= steps as i64;
+    }
+
+    #[inline(always)]
+    pub fn is_due(&self) -> bool {
+        self.fuel < 0
+    }
+
+    /// Ends this ration early, without changing the count of steps.
+    pub fn make_due(&mut self) {
+        self.steps_when_empty = self.steps_taken() - 1;
+        self.fuel = -1;
+    }
+
+    /// Hands out the next ration, unless the budget is spent.
+    pub fn refuel(&mut self) -> Fallible<()> {
+        let taken = self.steps_taken();
+        let budget = self.budget.unwrap_or(u64::MAX);
+        let Some(left) = budget.checked_sub(taken as u64) else {
+            let message = format!("Exceeded the step budget of {budget} steps (max-steps).");
+            return Err(Failure::new(Code::StepBudget, message));
+        };
+        self.fuel = left.min(self.ration as u64) as i64;
+        self.steps_when_empty = taken + self.fuel;
+        Ok(())
+    }
+
+    pub fn reset(&mut self) {
+        *self = Meter::new(self.budget, self.ration);
+    }
+
+    fn steps_taken(&self) -> i64 {
+        self.steps_when_empty - self.fuel
+    }
+}

@@ -1,0 +1,79 @@
+//! A growable array of values.
+
+use std::cell::{Ref, RefCell};
+use std::mem;
+use std::rc::Rc;
+
+use super::Value;
+use crate::memory::{Header, Suspects, note_stored, release_all};
+
+pub(crate) struct List {
+    pub header: Header,
+    elements: RefCell<Vec<Value>>,
+}
+
+impl List {
+    pub fn new(elements: Vec<Value>) -> Rc<List> {
+        elements.iter().for_each(note_stored);
+        Rc::new(List {
+            header: Header::default(),
+            elements: RefCell::new(elements),
+        })
+    }
+
+    #[inline]
+    pub fn elements(&self) -> Ref<'_, Vec<Value>> {
+        self.elements.borrow()
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.elements().len()
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<Value> {
+        self.elements().get(index).cloned()
+    }
+
+    /// Replaces the element at `index`, which must be in bounds.
+    #[inline]
+    pub fn set(self: &Rc<Self>, index: usize, value: Value, suspects: &Suspects) {
+        suspects.write_barrier(self, &value);
+        let displaced = mem::replace(&mut self.elements.borrow_mut()[index], value);
+        displaced.discard();
+    }
+
+    #[inline]
+    pub fn push(self: &Rc<Self>, value: Value, suspects: &Suspects) {
+        suspects.write_barrier(self, &value);
+        self.elements.borrow_mut().push(value);
+    }
+
+    /// Adds an element before `index`, which may be the length but no more.
+    pub fn insert(self: &Rc<Self>, index: usize, value: Value, suspects: &Suspects) {
+        suspects.write_barrier(self, &value);
+        self.elements.borrow_mut().insert(index, value);
+    }
+
+    /// Changes the list in a way that adds nothing to it, and so needs no barrier.
+    #[inline]
+    pub fn rearrange<T>(&self, change: impl FnOnce(&mut Vec<Value>) -> T) -> T {
+        change(&mut self.elements.borrow_mut())
+    }
+
+    pub fn clear(&self) {
+        release_all(self.elements.take());
+    }
+
+    /// Roughly the bytes that the list takes, without the objects in it.
+    pub fn size(&self) -> usize {
+        size_of::<List>() + self.elements().capacity() * size_of::<Value>()
+    }
+}
+
+impl Drop for List {
+    fn drop(&mut self) {
+        self.clear();
+    }
+}

@@ -1,0 +1,169 @@
+//! A hash table that iterates in the order of insertion.
+//!
+//! Removing a key leaves a *gap*: the entry stays, without its value. That keeps removal O(1),
+//! and lets a loop remove entries without moving the ones that it has yet to visit. Gaps are
+//! closed later, once they outnumber the entries.
+
+use std::cell::RefCell;
+use std::collections::TryReserveError;
+use std::rc::Rc;
+
+use foldhash::fast::FixedState;
+use indexmap::IndexMap;
+
+use super::key::StoredKey;
+use super::{Key, Value};
+use crate::memory::{Header, Suspects, release_all};
+
+#[derive(Default)]
+pub(crate) struct Map {
+    pub header: Header,
+    table: RefCell<Table>,
+}
+
+#[derive(Default)]
+struct Table {
+    /// `None` is a gap.
+    slots: IndexMap<StoredKey, Option<Value>, FixedState>,
+    /// How many slots are not gaps.
+    count: usize,
+    /// Every slot before this one is a gap, so draining a map from the front is linear.
+    first: usize,
+}
+
+impl Map {
+    /// The bytes for one slot: its hash, key and value, and its share of the index.
+    pub const SLOT_SIZE: usize = 52;
+
+    pub fn len(&self) -> usize {
+        self.table.borrow().count
+    }
+
+    /// The number of slots, gaps included.
+    pub fn slot_count(&self) -> usize {
+        self.table.borrow().slots.len()
+    }
+
+    #[inline]
+    pub fn get(&self, key: Key) -> Option<Value> {
+        self.table.borrow().slots.get(&key)?.clone()
+    }
+
+    #[inline]
+    pub fn insert(self: &Rc<Self>, key: Key, value: Value, suspects: &Suspects) {
+        let key = key.to_stored();
+        suspects.write_barrier(self, &key.0);
+        suspects.write_barrier(self, &value);
+        let displaced = self.table.borrow_mut().insert(key, value);
+        drop(displaced);
+    }
+
+    pub fn remove(&self, key: Key) -> Option<Value> {
+        let mut table = self.table.borrow_mut();
+        let value = table.slots.get_mut(&key)?.take()?;
+        table.count -= 1;
+        Some(value)
+    }
+
+    /// The key and value in a slot, unless it is a gap.
+    pub fn entry(&self, slot: usize) -> Option<(Value, Value)> {
+        let table = self.table.borrow();
+        let (key, value) = table.slots.get_index(slot)?;
+        Some((key.0.clone(), value.clone()?))
+    }
+
+    pub fn entries(&self) -> Vec<(Value, Value)> {
+        let slots = 0..self.slot_count();
+        slots.filter_map(|slot| self.entry(slot)).collect()
+    }
+
+    /// The slot of the first entry, with which an iteration starts.
+    pub fn first_slot(&self) -> Option<usize> {
+        let mut table = self.table.borrow_mut();
+        table.first = table.next_slot(table.first)?;
+        // Loop after loop over little but gaps would cost far more than closing them.
+        if table.slots.len() - table.first > 8 * table.count + 64 {
+            table.close_gaps();
+        }
+        Some(table.first)
+    }
+
+    /// The slot of the first entry at or after `from`.
+    pub fn next_slot(&self, from: usize) -> Option<usize> {
+        self.table.borrow().next_slot(from)
+    }
+
+    /// How many slots to add before a new key can go in; zero if there is room.
+    #[inline]
+    pub fn growth_needed(&self) -> usize {
+        let slots = &self.table.borrow().slots;
+        if slots.len() < slots.capacity() {
+            return 0;
+        }
+        slots.len().max(3)
+    }
+
+    pub fn try_grow(&self, slots: usize) -> Result<(), TryReserveError> {
+        // `indexmap` aborts on some failed allocations, so ask for the memory here first.
+        if slots > 1 << 20 {
+            Vec::<u8>::new().try_reserve(2 * slots * Map::SLOT_SIZE)?;
+        }
+        self.table.borrow_mut().slots.reserve(slots);
+        Ok(())
+    }
+
+    /// Calls `visit` on every key and value that the map keeps alive.
+    pub fn for_each_value(&self, mut visit: impl FnMut(&Value)) {
+        for (key, value) in &self.table.borrow().slots {
+            visit(&key.0);
+            value.iter().for_each(&mut visit);
+        }
+    }
+
+    pub fn clear(&self) {
+        for (key, value) in self.table.take().slots {
+            release_all([key.0, value.unwrap_or_default()]);
+        }
+    }
+
+    /// Roughly the bytes that the map takes, without the objects in it.
+    pub fn size(&self) -> usize {
+        size_of::<Map>() + self.table.borrow().slots.capacity() * Map::SLOT_SIZE
+    }
+}
+
+impl Table {
+    #[inline]
+    fn insert(&mut self, key: StoredKey, value: Value) -> Option<Value> {
+        let (slot, displaced) = self.slots.insert_full(key, Some(value));
+        let displaced = displaced.flatten();
+        if displaced.is_none() {
+            self.count += 1;
+            self.first = self.first.min(slot);
+            if self.slots.len() > 2 * self.count + 8 {
+                self.close_gaps();
+            }
+        }
+        displaced
+    }
+
+    fn next_slot(&self, from: usize) -> Option<usize> {
+        if self.count == 0 {
+            return None;
+        }
+        (from..self.slots.len()).find(|&slot| self.slots[slot].is_some())
+    }
+
+    #[cold]
+    fn close_gaps(&mut self) {
+        self.slots.retain(|_, value| value.is_some());
+        self.slots.shrink_to(4 * self.count + 16);
+        self.first = 0;
+    }
+}
+
+impl Drop for Map {
+    fn drop(&mut self) {
+        self.clear();
+    }
+}

@@ -1,0 +1,27 @@
+//! What a Wren program computes with: [`Value`], and a file for each kind of object behind it.
+//!
+//! An object that can change does so only through its own methods. Each of those that stores a
+//! value passes it through the collector's write barrier, and drops what it displaced only after
+//! its `RefCell` is released.
+
+mod class;
+mod closure;
+mod fiber;
+mod instance;
+mod key;
+mod list;
+mod map;
+mod method;
+mod range;
+mod value;
+
+pub(crate) use class::{Class, ClassKind};
+pub(crate) use closure::{Closure, Upvalue};
+pub(crate) use fiber::{Fiber, Frame, Progress, Role, Work};
+pub(crate) use instance::{Foreign, Instance};
+pub(crate) use key::Key;
+pub(crate) use list::List;
+pub(crate) use map::Map;
+pub(crate) use method::{Control, HostMethod, Method, MethodTable, Primitive};
+pub(crate) use range::Range;
+pub(crate) use value::Value;

@@ -1,0 +1,190 @@
+//! Running a class declaration, which makes a new class and its metaclass each time.
+
+use std::rc::Rc;
+
+use wren_diagnostics::Code;
+use wren_resolver::Signature;
+use wren_resolver::tree::{self, Body, CaptureFrom, Expr, MethodKind};
+
+use super::statement::{Exec, Flow};
+use super::{Machine, Parked, Rest};
+use crate::failure::{Failure, Fallible};
+use crate::library::{self, attributes};
+use crate::object::{Class, ClassKind, Closure, Frame, Method, MethodTable, Upvalue, Value};
+
+/// The most fields that an instance may have, inherited ones included.
+const MAX_FIELDS: usize = 255;
+
+/// The methods of a class being made.
+#[derive(Default)]
+pub(crate) struct Methods {
+    pub of_instances: Vec<(Signature, Method)>,
+    pub of_class: Vec<(Signature, Method)>,
+}
+
+impl Machine {
+    /// `class Name is Superclass { methods }`
+    #[inline(never)]
+    pub(super) fn class_statement(&mut self, node: &Rc<tree::Class>, frame: &Frame) -> Exec {
+        let superclass = match &node.superclass {
+            Some(named) => self.child(named, frame, || Rest::Superclass(node.clone()))?,
+            None => Value::Class(self.runtime.classes.object.clone()),
+        };
+        self.after_superclass(node, superclass, frame)
+    }
+
+    pub(super) fn after_superclass(
+        &mut self,
+        node: &tree::Class,
+        superclass: Value,
+        frame: &Frame,
+    ) -> Exec {
+        let superclass = check_superclass(node, superclass);
+        let superclass = superclass.map_err(|failure| self.fail_at(node.site, failure))?;
+        let class = self.make_class(node, superclass, frame)?;
+        let class = self.runtime.heap.track(Value::Class(class));
+        self.declare_and_report(&node.declaration, class, frame);
+        Ok(Flow::Next)
+    }
+
+    fn make_class(
+        &mut self,
+        node: &tree::Class,
+        superclass: Rc<Class>,
+        frame: &Frame,
+    ) -> Result<Rc<Class>, Parked> {
+        let name = &*node.declaration.name;
+        let source = &frame.closure.function.source;
+        let mut kind = if node.is_foreign {
+            ClassKind::Foreign
+        } else {
+            ClassKind::Ordinary
+        };
+        let mut methods = Methods::default();
+        if self.is_library(source) {
+            library::add_primitives(name, &mut kind, &mut methods, &mut self.symbols);
+        }
+        self.add_methods(node, &superclass, source.name(), &mut methods)?;
+
+        let statics = MethodTable::new(methods.of_class, &self.runtime.classes.class.methods);
+        let table = MethodTable::new(methods.of_instances, &superclass.methods);
+        let mut class = Class::new(name, kind, table);
+        class.metaclass = Some(Class::metaclass_for(name, statics));
+        class.field_count = superclass.field_count + node.fields.len();
+        class.field_names = node.fields.clone();
+        class.superclass = Some(superclass);
+        class.attributes = attributes::of_class(node, &self.symbols, &mut self.runtime);
+        if node.is_foreign {
+            class.allocator = self.host.allocator(source.name(), name);
+        }
+        let class = Rc::new(class);
+        self.host.note_declared(source.name(), &class);
+        Ok(class)
+    }
+
+    fn add_methods(
+        &mut self,
+        node: &tree::Class,
+        superclass: &Rc<Class>,
+        module: &str,
+        methods: &mut Methods,
+    ) -> Result<(), Parked> {
+        // A static field is a variable that the class's methods capture, and nothing else sees.
+        let static_fields = node.static_fields.iter();
+        let static_fields: Vec<_> = static_fields.map(|_| Upvalue::new(Value::Null)).collect();
+        for definition in &node.methods {
+            // A static method belongs to the metaclass, whose superclass is `Class`.
+            let superclass = match definition.kind {
+                MethodKind::Static => &self.runtime.classes.class,
+                _ => superclass,
+            };
+            let method = match &definition.function {
+                Some(function) => wren_method(function, superclass, &static_fields),
+                None => self.foreign_method(node, definition, module)?,
+            };
+            self.runtime.heap.charge(size_of::<Closure>());
+            match definition.kind {
+                MethodKind::Instance => methods.of_instances.push((definition.signature, method)),
+                MethodKind::Static => methods.of_class.push((definition.signature, method)),
+                MethodKind::Constructor { initializer } => {
+                    let constructor = match &method {
+                        Method::Wren(body) => Method::Constructor(body.clone()),
+                        foreign => foreign.clone(),
+                    };
+                    methods.of_class.push((definition.signature, constructor));
+                    methods.of_instances.push((initializer, method));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn foreign_method(
+        &mut self,
+        class: &tree::Class,
+        definition: &tree::Method,
+        module: &str,
+    ) -> Result<Method, Parked> {
+        let class = &*class.declaration.name;
+        let is_static = definition.kind == MethodKind::Static;
+        let signature = self.symbols.text(match definition.kind {
+            MethodKind::Constructor { initializer } => initializer,
+            _ => definition.signature,
+        });
+        if let Some(method) = self.host.method(module, class, is_static, signature) {
+            return Ok(Method::Host(method));
+        }
+        let metaclass = if is_static { " metaclass" } else { "" };
+        let message = format!(
+            "Could not find foreign method '{signature}' for class {class}{metaclass} in module '{module}'."
+        );
+        Err(self.fail_at(definition.site, Failure::new(Code::MissingForeign, message)))
+    }
+}
+
+fn wren_method(
+    function: &Rc<tree::Function>,
+    superclass: &Rc<Class>,
+    static_fields: &[Rc<Upvalue>],
+) -> Method {
+    if let Body::Expression(Expr::Field(field)) = function.body {
+        return Method::Getter(superclass.field_count + field as usize);
+    }
+    let upvalues = function.captures.iter().map(|capture| match capture.from {
+        CaptureFrom::StaticField(index) => static_fields[index as usize].clone(),
+        _ => unreachable!("a method does not see the variables around its class"),
+    });
+    let superclass = Some(superclass.clone());
+    Method::Wren(Closure::new(
+        function.clone(),
+        upvalues.collect(),
+        Value::Null,
+        superclass,
+    ))
+}
+
+fn check_superclass(node: &tree::Class, superclass: Value) -> Fallible<Rc<Class>> {
+    let name = &node.declaration.name;
+    let refuse = |message: String| Err(Failure::new(Code::InvalidSuperclass, message));
+    let Value::Class(superclass) = superclass else {
+        return refuse(format!(
+            "Class '{name}' cannot inherit from a non-class object."
+        ));
+    };
+    let other = &superclass.name;
+    match superclass.kind {
+        ClassKind::BuiltIn | ClassKind::Metaclass => refuse(format!(
+            "Class '{name}' cannot inherit from built-in class '{other}'."
+        )),
+        ClassKind::Foreign => refuse(format!(
+            "Class '{name}' cannot inherit from foreign class '{other}'."
+        )),
+        _ if node.is_foreign && superclass.field_count > 0 => refuse(format!(
+            "Foreign class '{name}' may not inherit from a class with fields."
+        )),
+        _ if superclass.field_count + node.fields.len() > MAX_FIELDS => refuse(format!(
+            "Class '{name}' may not have more than {MAX_FIELDS} fields, including inherited ones."
+        )),
+        ClassKind::Ordinary => Ok(superclass),
+    }
+}
