@@ -18,7 +18,7 @@ mod text;
 
 pub use bundle::export_suite;
 pub use child::stop_children_on_interrupt;
-pub use conform::{Format, KnownFailures, Report, Shard, Suite, conform};
+pub use conform::{Format, KnownFailures, Report, Shard, Stage, Suite, conform};
 pub use error::{Error, Result};
 pub use implementation::Implementation;
 pub use judge::Level;

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use wren_oracle::{Error, Format, Implementation, KnownFailures, Report, Shard, Suite};
+use wren_oracle::{Error, Format, Implementation, KnownFailures, Report, Shard, Stage, Suite};
 
 use crate::exit::Outcome;
 use crate::peer::{self, PeerOptions};
@@ -42,6 +42,10 @@ pub(crate) struct Args {
     /// Leave out the tests whose path or rule contains TEXT
     #[arg(long, value_name = "TEXT")]
     exclude: Vec<String>,
+
+    /// Run stages 1 to N of building a Wren (of 11), and show the simplest test that fails
+    #[arg(long, value_name = "N")]
+    stage: Option<Stage>,
 
     /// Run only part I of N
     #[arg(long, value_name = "I/N")]
@@ -88,6 +92,9 @@ fn conform(args: &Args) -> Result<Report, Error> {
         false => Suite::from_paths(&args.paths)?,
     };
     suite = suite.filter(&args.filter)?.exclude(&args.exclude)?;
+    if let Some(goal) = args.stage {
+        suite = suite.up_to(goal)?;
+    }
     if let Some(shard) = args.shard {
         suite = suite.shard(shard);
     }

@@ -2,6 +2,7 @@
 
 mod known;
 mod report;
+mod stage;
 mod suite;
 
 use std::collections::HashSet;
@@ -9,6 +10,7 @@ use std::sync::Mutex;
 
 pub use known::KnownFailures;
 pub use report::Format;
+pub use stage::Stage;
 pub use suite::{Shard, Suite};
 
 pub(crate) use suite::Test;

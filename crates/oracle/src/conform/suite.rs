@@ -2,10 +2,12 @@
 
 use std::path::{Component, Path, PathBuf};
 use std::str::FromStr;
+use std::sync::OnceLock;
 
 use tempfile::TempDir;
 use wren_diagnostics::Source;
 
+use super::Stage;
 use crate::annotations::{Annotations, Role};
 use crate::bundle;
 use crate::error::{Error, Result};
@@ -15,6 +17,8 @@ use crate::files;
 #[derive(Debug)]
 pub struct Suite {
     pub(crate) tests: Vec<Test>,
+    /// The last stage that is kept, if the user is working through them.
+    pub(crate) goal: Option<Stage>,
     /// Where the built-in suite is unpacked, for as long as this value lives.
     unpacked: Option<TempDir>,
 }
@@ -29,6 +33,7 @@ pub(crate) struct Test {
     pub path: PathBuf,
     pub source: Source,
     pub annotations: Annotations,
+    stage: OnceLock<Stage>,
 }
 
 /// One of several equal parts of a suite, written `2/4`.
@@ -67,7 +72,11 @@ impl Suite {
     }
 
     fn of(tests: Vec<Test>, unpacked: Option<TempDir>) -> Result<Suite> {
-        let suite = Suite { tests, unpacked };
+        let suite = Suite {
+            tests,
+            goal: None,
+            unpacked,
+        };
         let is_test = |test: &Test| test.annotations.role != Role::Helper;
         suite.keep(is_test, "There are no tests at those paths.")
     }
@@ -83,6 +92,15 @@ impl Suite {
         self.keep(
             |test| !test.mentions_any(patterns),
             "Every test is excluded.",
+        )
+    }
+
+    /// Keeps the tests that need nothing from a later stage. Reports then show progress by stage.
+    pub fn up_to(mut self, goal: Stage) -> Result<Suite> {
+        self.goal = Some(goal);
+        self.keep(
+            |test| test.stage() <= goal,
+            "Every test belongs to a later stage.",
         )
     }
 
@@ -113,9 +131,14 @@ impl Test {
             name,
             ending,
             annotations: Annotations::read(source.bytes()),
+            stage: OnceLock::new(),
             source,
             path,
         })
+    }
+
+    pub fn stage(&self) -> Stage {
+        *self.stage.get_or_init(|| Stage::of(&self.source))
     }
 
     /// The chapter of its rule, or else its folder.

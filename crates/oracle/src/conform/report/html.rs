@@ -172,7 +172,7 @@ fn is_remarkable(status: Status) -> bool {
 
 /// "41 / 42", with a bar.
 fn score(tally: Tally) -> String {
-    let (passed, run) = (tally.pass + tally.unexpected_pass, tally.run());
+    let (passed, run) = (tally.passed(), tally.run());
     let class = match (tally.failed(), tally.known) {
         (0, 0) => "pass",
         (0, _) => "known",

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Column, Report, Status, Tally, Test};
+use super::{Column, Report, Status, Tally, Test, progress};
 
 pub(super) fn render(report: &Report) -> String {
     let implementations = report.columns.iter().map(|it| implementation(report, it));
@@ -20,11 +20,20 @@ fn implementation(report: &Report, column: &Column) -> Value {
     let tests = results
         .iter()
         .map(|&(test, status)| result(report, column, test, status));
-    json!({
+    let mut entry = json!({
         "name": column.implementation.name(),
         "summary": Tally::of(&results),
-        "tests": tests.collect::<Value>(),
-    })
+    });
+    if let Some(goal) = report.suite.goal {
+        let stages = progress::tallies(&results, goal).map(|(stage, tally)| {
+            json!({ "stage": stage.number(), "title": stage.to_string(), "summary": tally })
+        });
+        let next = progress::simplest_failure(&results);
+        entry["stages"] = stages.collect();
+        entry["next"] = json!(next.map(|(test, _)| &test.name));
+    }
+    entry["tests"] = tests.collect();
+    entry
 }
 
 fn result(report: &Report, column: &Column, test: &Test, status: Status) -> Value {
@@ -32,6 +41,7 @@ fn result(report: &Report, column: &Column, test: &Test, status: Status) -> Valu
         "name": test.name,
         "chapter": test.chapter(),
         "rule": test.annotations.rule,
+        "stage": test.stage().number(),
         "status": status.name(),
     });
     if let Some(reason) = status.reason() {

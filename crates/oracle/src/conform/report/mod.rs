@@ -6,6 +6,7 @@
 mod html;
 mod json;
 mod junit;
+mod progress;
 mod text;
 
 use std::path::Path;
@@ -89,6 +90,10 @@ impl Tally {
             } += 1;
         }
         tally
+    }
+
+    fn passed(self) -> usize {
+        self.pass + self.unexpected_pass
     }
 
     fn run(self) -> usize {

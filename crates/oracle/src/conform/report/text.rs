@@ -2,11 +2,14 @@
 
 use wren_diagnostics::printable;
 
-use super::{Column, Report, Status, Tally, Test, rule_of, summary};
+use super::{Column, Report, Status, Tally, Test, progress, rule_of, summary};
 use crate::style::{Ink, Style};
 use crate::text::listing;
 
 pub(super) fn render(report: &Report, style: Style) -> String {
+    if let Some(goal) = report.suite.goal {
+        return progress::render(report, goal, style);
+    }
     let mut text = String::new();
     let mut totals = String::new();
     for column in &report.columns {
@@ -25,7 +28,13 @@ pub(super) fn render(report: &Report, style: Style) -> String {
     text + &totals
 }
 
-fn headline(report: &Report, column: &Column, test: &Test, status: Status, style: Style) -> String {
+pub(super) fn headline(
+    report: &Report,
+    column: &Column,
+    test: &Test,
+    status: Status,
+    style: Style,
+) -> String {
     let label = style.paint(Ink::Red, &status.name().to_uppercase());
     let name = style.paint(Ink::Bold, &printable(&test.name));
     let implementation = match report.columns.len() {
