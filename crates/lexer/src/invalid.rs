@@ -9,6 +9,8 @@ const LONGEST_MISQUOTED_STRING: usize = 200;
 
 impl Lexer<'_> {
     /// Reports the character that `logos` could not match, along with whatever belongs to it.
+    ///
+    /// Spec: lexical.invalid-character
     pub(crate) fn invalid_character(&mut self) {
         let start = self.span().start();
         let text = self.source.bytes().get(start..).unwrap_or_default();

@@ -25,6 +25,8 @@ use wren_diagnostics::{Code, Diagnostic, Source, Span};
 pub use token::{Literal, Token, TokenKind};
 
 /// Splits `source` into tokens.
+///
+/// Spec: lexical.source, lexical.byte-order-mark
 pub fn lex(source: &Source) -> Lexed {
     let mut lexer = Lexer::new(source);
     if lexer.rest().starts_with(BYTE_ORDER_MARK) {
@@ -93,16 +95,22 @@ impl<'source> Lexer<'source> {
     }
 
     /// `#!/usr/bin/env wren`. Without the slash it would be an attribute.
+    ///
+    /// Spec: lexical.shebang
     fn is_shebang(&self) -> bool {
         self.offset() <= self.first_line_end && self.rest().starts_with(b"!/")
     }
 
     /// Skips a `// comment` or a shebang, but not the newline after it.
+    ///
+    /// Spec: lexical.line-comment
     fn skip_line(&mut self) {
         self.scanner.bump(line_length(self.rest()));
     }
 
     /// `/* comments /* nest */ and hide their newlines */`
+    ///
+    /// Spec: lexical.block-comment
     fn block_comment(&mut self) {
         self.scanner.bump(1);
         let opener = self.span();

@@ -6,6 +6,8 @@ use crate::{Lexer, Literal, TokenKind};
 
 impl Lexer<'_> {
     /// `12`, `1.5e-3`, `0xff`
+    ///
+    /// Spec: lexical.decimal, lexical.exponent, lexical.hexadecimal, lexical.number-range
     pub(crate) fn number(&mut self) {
         let text = str::from_utf8(self.scanner.slice()).unwrap_or_default();
         let value = match text.strip_prefix("0x") {

@@ -41,6 +41,8 @@ impl Lexer<'_> {
     }
 
     /// Reads text up to a quote or an interpolation. Which of the two decides the token's kind.
+    ///
+    /// Spec: lexical.string, divergences.zero-byte-in-source
     fn text(&mut self, at_quote: TokenKind, at_interpolation: TokenKind) {
         let opener = self.span();
         let mut text = Vec::new();
@@ -61,6 +63,7 @@ impl Lexer<'_> {
         self.push(kind, Some(Literal::Text(text)));
     }
 
+    /// Spec: lexical.interpolation, limits.interpolation
     fn begin_interpolation(&mut self) {
         self.scanner.bump(1);
         if self.interpolations.len() == MAX_INTERPOLATION_DEPTH {
@@ -138,6 +141,8 @@ impl Lexer<'_> {
     }
 
     /// `"""no \escapes or %(interpolation) here"""`
+    ///
+    /// Spec: lexical.raw-string
     fn raw_string(&mut self) {
         self.scanner.bump(2);
         let rest = self.rest();
@@ -168,6 +173,8 @@ impl Lexer<'_> {
 }
 
 /// Drops a raw string's first and last lines if they hold nothing but spaces and tabs.
+///
+/// Spec: lexical.raw-string-trim
 fn without_blank_ends(text: &[u8]) -> &[u8] {
     let is_visible = |byte: &u8| !matches!(byte, b' ' | b'\t');
     let is_newline = |&index: &usize| text[index] == b'\n';

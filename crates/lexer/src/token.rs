@@ -30,6 +30,7 @@ pub enum Literal {
     missing_docs,
     reason = "marks and keywords are what their patterns say"
 )]
+/// Spec: lexical.whitespace, lexical.name, lexical.keyword, lexical.field-name, lexical.punctuation
 pub enum TokenKind {
     /// `count`, `List`
     #[regex("[a-zA-Z][a-zA-Z0-9_]*")]

@@ -21,6 +21,8 @@ use crate::parser::Parser;
 
 impl Parser<'_> {
     /// Definitions and statements, each on its own line.
+    ///
+    /// Spec: syntax.module
     pub fn program(&mut self) -> Program {
         let mut statements = Vec::new();
         self.skip_newlines();

@@ -8,6 +8,14 @@ use wren_diagnostics::Code;
 use wren_lexer::TokenKind;
 
 use crate::parser::{Opener, Parser};
+use crate::recovery::Mood;
+
+/// What the lines between two braces hold.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Lines {
+    Statements,
+    Methods,
+}
 
 /// No program is indented further, and stopping here keeps a long blank run cheap.
 const MAX_INDENTATION: usize = 256;
@@ -15,25 +23,26 @@ const MAX_INDENTATION: usize = 256;
 impl Parser<'_> {
     /// Takes the `{` of a class or a method, which should be next.
     pub fn open_brace(&mut self, message: &str) -> Option<Opener> {
-        if let Some(opener) = self.forgotten_brace(Code::ExpectedToken, message) {
+        if self.mood != Mood::Stuck
+            && let Some(opener) = self.forgotten_brace(Code::ExpectedToken, message)
+        {
             return Some(opener);
         }
         let found = self.expect(TokenKind::LeftBrace, message);
         found.then(|| Opener(self.position - 1))
     }
 
-    /// If the line ends where a `{` should be, and the file has a `}` to spare, reports it and
-    /// lets the last token stand in for it.
+    /// If no `{` comes next, and the file has a `}` to spare, reports that and lets the last token
+    /// stand in for the brace.
     pub fn forgotten_brace(&mut self, code: Code, message: &str) -> Option<Opener> {
-        let is_forgotten = self.at(TokenKind::Newline)
-            && self.brackets.unclosed_braces < 0
+        let is_forgotten = self.brackets.unclosed_braces < 0
             && self.kind_at(self.after_newlines(self.position)) != TokenKind::LeftBrace;
         if !is_forgotten {
             return None;
         }
         self.brackets.unclosed_braces += 1;
         let error = self.unexpected(code, message);
-        self.report(error.with_help("Add `{` at the end of this line."));
+        self.report(error.with_help("A `{` is missing here."));
         Some(Opener(self.position - 1))
     }
 
@@ -59,21 +68,28 @@ impl Parser<'_> {
     }
 
     /// Takes the `}` that should follow once [`Self::lines_end`].
-    pub fn close_lines(&mut self, opener: Opener, message: &str) {
+    pub fn close_lines(&mut self, opener: Opener, lines: Lines) {
         let is_borrowed = self.brackets.unclosed_braces > 0
             && self.indentation(self.position) < self.indentation(opener.0)
             && self.indentation(self.after_newlines(opener.0 + 1)) > self.indentation(opener.0);
         if is_borrowed || !self.eat(TokenKind::RightBrace) {
-            self.unclosed_lines(opener, message);
+            self.unclosed_lines(opener, lines);
         }
     }
 
-    fn unclosed_lines(&mut self, opener: Opener, message: &str) {
-        // Counting braces alone, as the C VM does, one is missed only at the end of the file.
-        let end_of_file = self.tokens[self.tokens.len() - 1].span;
+    fn unclosed_lines(&mut self, opener: Opener, lines: Lines) {
+        // Counting braces alone, the C VM notices only what cannot be a method, or the file's end.
+        let message = match lines {
+            Lines::Statements => "Expect '}' at end of block.",
+            Lines::Methods => "Expect method definition.",
+        };
+        let noticed = match lines == Lines::Methods && !self.at(TokenKind::RightBrace) {
+            true => self.position,
+            false => self.tokens.len() - 1,
+        };
         let error = self
             .error_at(self.next_span(), Code::UnclosedBracket, message)
-            .at_token(end_of_file)
+            .at_token(self.tokens[noticed].span)
             .with_label("a `}` is missing before here")
             .with_related(self.tokens[opener.0].span, "this is never closed");
         self.report(error);

@@ -47,4 +47,6 @@ pub struct Parsed<Tree> {
 
 /// How deeply code may nest. Each statement inside another is a level, and so is each operand
 /// inside another. It keeps every walk of the tree within a small native stack.
+///
+/// Spec: divergences.nesting, limits.size
 pub const MAX_NESTING: usize = 600;

@@ -25,6 +25,8 @@ pub(crate) struct Scope(usize);
 
 impl Parser<'_> {
     /// Whether `name`, standing alone, is a call on `this`.
+    ///
+    /// Spec: syntax.callee
     pub fn is_call_on_this(&self, name: &Name) -> bool {
         match &self.locals {
             Locals::OutsideMethod => false,

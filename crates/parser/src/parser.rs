@@ -110,12 +110,10 @@ impl<'source> Parser<'source> {
         opener
     }
 
-    /// Takes a `(`, which should be next, and any newlines after it.
+    /// Takes a `(`, which should be next.
     pub fn open_paren(&mut self, message: &str) -> Opener {
         self.expect(TokenKind::LeftParen, message);
-        let opener = Opener(self.position.saturating_sub(1));
-        self.skip_newlines();
-        opener
+        Opener(self.position.saturating_sub(1))
     }
 
     /// Takes the bracket that closes `opener`, which should be next.

@@ -50,6 +50,8 @@ impl Mistakes {
 
 impl Parser<'_> {
     /// Reports `error`, unless it follows from an earlier one. Parsing goes on.
+    ///
+    /// Spec: divergences.no-cascades, errors.compile-line
     pub fn report(&mut self, error: Diagnostic) {
         if self.mood != Mood::Sure {
             return;
@@ -91,7 +93,6 @@ impl Parser<'_> {
     pub fn abandon(&mut self, error: Diagnostic) {
         self.report(error);
         self.skip_to(self.tokens.len() - 1);
-        self.mistakes.is_abandoned = true;
         self.mood = Mood::Stuck;
     }
 
@@ -156,6 +157,8 @@ impl Parser<'_> {
 
     /// Takes the newlines that end a statement or a method, which began at the index `start`.
     /// Whatever went wrong with it, the next one gets a fresh start.
+    ///
+    /// Spec: syntax.newline-ends-statement, errors.several
     pub fn end_line(&mut self, start: usize, message: &str) {
         if self.mood != Mood::Stuck && self.source.slice(self.next_span()).starts_with(b";") {
             self.advance();
@@ -195,6 +198,8 @@ impl Parser<'_> {
     fn skip_to(&mut self, index: usize) {
         let after_culprit = self.next_span().end();
         self.position = index;
+        // Whatever is still open at the end of the file may have been closed in what was skipped.
+        self.mistakes.is_abandoned |= self.kind_at(index) == TokenKind::EndOfFile;
         let end = self.next_span().start();
         if after_culprit < end {
             self.mistakes.skipped.push(Span::new(after_culprit, end));

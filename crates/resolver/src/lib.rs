@@ -46,6 +46,8 @@ use crate::resolver::Resolver;
 /// # Errors
 ///
 /// The errors of all three stages, in source order. `module` is then as it was before.
+///
+/// Spec: errors.compile, divergences.failed-compile, divergences.no-bytecode-limits
 pub fn compile(
     source: &Source,
     module: &mut Module,

@@ -75,6 +75,8 @@ impl<'a> ModuleScope<'a> {
 
 impl<'a> Resolver<'a> {
     /// The module variable that `name` refers to, which may be defined later.
+    ///
+    /// Spec: scope.forward-reference
     pub fn use_module_variable(&mut self, name: &'a Name) -> ModuleVariable {
         let Some(variable) = self.module.module.get(&name.text) else {
             let variable = NewVariable {
@@ -93,6 +95,9 @@ impl<'a> Resolver<'a> {
     }
 
     /// Defines a module variable, by the declaration that ends with `read`.
+    ///
+    /// Spec: scope.module-variable, scope.lowercase-forward-reference
+    /// Spec: divergences.redeclared-number
     pub fn define_module_variable(&mut self, name: &'a Name, read: Span) -> ModuleVariable {
         let Some(variable) = self.module.module.get(&name.text) else {
             let variable = NewVariable {
@@ -148,6 +153,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// Reports each variable that the end of the file has left without a definition.
+    ///
+    /// Spec: scope.undefined
     pub fn report_undefined_variables(&mut self) {
         let variables = self.module.new.iter();
         let undefined = variables.filter(|variable| variable.definition.is_none());

@@ -26,6 +26,8 @@ impl<'a> Resolver<'a> {
     /// A name is the first of these that fits: a local of this function; a local of a function
     /// around it, within the same method; if it is lowercase and in a method, a call on `this`;
     /// a module variable.
+    ///
+    /// Spec: scope.lookup, scope.implicit-this
     pub fn look_up(&mut self, name: &'a Name) -> Meaning {
         if let Some(local) = self.look_up_local(name) {
             return local;
@@ -58,6 +60,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `_name`. Its first mention in a class declares it.
+    ///
+    /// Spec: classes.field-placement, limits.fields
     pub fn look_up_field(&mut self, name: &'a Name) -> Meaning {
         let Some(class) = self.classes.last_mut() else {
             let message = "Cannot reference a field outside of a class definition.";
@@ -84,6 +88,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `__name`. It is like a local of the code around the class, which the methods capture.
+    ///
+    /// Spec: classes.static-field
     pub fn look_up_static_field(&mut self, name: &'a Name) -> Meaning {
         let Some(class) = self.classes.last_mut() else {
             let message = "Cannot use a static field outside of a class definition.";
@@ -116,6 +122,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// Brings a variable into scope from the end of `read`, which is its declaration so far.
+    ///
+    /// Spec: scope.declaration
     pub fn declare(&mut self, name: &'a Name, read: Span) -> Declaration {
         let mut module_variable = None;
         if !self.scopes.is_top_level() {
@@ -133,6 +141,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// The same for a parameter or any other local.
+    ///
+    /// Spec: scope.local, scope.duplicate
     pub fn declare_local(&mut self, name: &'a Name, read: Span) {
         if name.text.is_empty() {
             return self.scopes.add_hidden_slot();
@@ -159,6 +169,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// Reports the first variable for which there is no slot. Those after it are the same mistake.
+    ///
+    /// Spec: limits.locals
     fn check_slot(&mut self, slot: u32, name: &Name, read: Span) {
         if slot == MAX_SLOTS {
             self.report_too_many_locals(name, read, "");

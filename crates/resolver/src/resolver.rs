@@ -85,6 +85,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// Reports `name` if it is too long. `subject` is how the message starts.
+    ///
+    /// Spec: limits.variable-name, limits.method-name
     pub fn check_length(&mut self, name: &Name, read: Span, subject: &str) {
         if name.text.len() > MAX_NAME_LENGTH {
             let message = format!("{subject} cannot be longer than {MAX_NAME_LENGTH} characters.");

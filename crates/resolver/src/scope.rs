@@ -143,6 +143,8 @@ impl<'a> Scopes<'a> {
     }
 
     /// Gives the next slot to a variable that has it from the offset `live_from`.
+    ///
+    /// Spec: scope.shadowing
     pub fn add_variable(&mut self, name: &'a Name, live_from: usize) {
         let address = Address {
             function: self.functions.len() - 1,
@@ -176,6 +178,8 @@ impl<'a> Scopes<'a> {
     }
 
     /// A block argument can use the locals around it, but a method cannot.
+    ///
+    /// Spec: scope.method-boundary
     pub fn is_in_reach(&self, address: Address) -> bool {
         address.function >= self.current().method
     }
@@ -208,6 +212,8 @@ impl<'a> Scopes<'a> {
     /// A closure can capture only from the function right around it. So a variable from further
     /// out is handed down: the function at `first` captures it, and each one after that captures
     /// the upvalue of the one before.
+    ///
+    /// Spec: scope.capture
     fn capture(&mut self, first: usize, mut from: CaptureFrom, name: &'a Name) -> u32 {
         let mut upvalue = 0;
         for function in &mut self.functions[first..] {

@@ -25,6 +25,8 @@ impl Resolver<'_> {
     }
 
     /// The signature that is called by writing `name` and then `arguments`.
+    ///
+    /// Spec: expressions.signature
     pub fn called_signature(&mut self, name: &str, arguments: &Arguments) -> Signature {
         let kind = match arguments.is_getter() {
             true => SignatureKind::Getter,

@@ -99,6 +99,8 @@ impl BinaryOp {
 
 /// How tightly a binary operator binds, from the loosest to the tightest. Prefix operators and
 /// calls bind tighter than all of these; `?:` and `=` bind looser.
+///
+/// Spec: syntax.precedence
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Precedence {
     /// `||`

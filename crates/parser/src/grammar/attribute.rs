@@ -51,6 +51,8 @@ impl Parser<'_> {
     }
 
     /// `(key, key = value)`. Newlines may stand around each entry, and a comma after the last.
+    ///
+    /// Spec: attributes.group
     fn attribute_group(&mut self) -> Vec<AttributeEntry> {
         let opener = self.open();
         self.skip_newlines();
@@ -82,6 +84,8 @@ impl Parser<'_> {
     }
 
     /// `true`, `1`, `"text"`, `name`
+    ///
+    /// Spec: attributes.value
     fn attribute_value(&mut self) -> Expr {
         use TokenKind::{False, Number, String, True};
         let start = self.next_span();
@@ -108,6 +112,8 @@ impl Parser<'_> {
     }
 
     /// Reports `attributes`, if there are any, for standing above something that cannot have them.
+    ///
+    /// Spec: attributes.placement
     pub(super) fn reject_attributes(&mut self, attributes: &[Attribute]) {
         let Some(last) = attributes.last() else {
             return;

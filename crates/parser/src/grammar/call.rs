@@ -29,6 +29,8 @@ impl Parser<'_> {
     }
 
     /// `.b(c)` or `[d]`
+    ///
+    /// Spec: syntax.trailing-dot
     fn link(&mut self) -> Option<Link> {
         if self.at(TokenKind::LeftBracket) {
             return Some(Link::Subscript(self.subscript()));
@@ -79,6 +81,8 @@ impl Parser<'_> {
     }
 
     /// `(a, b) { c }`, either half of that, or nothing.
+    ///
+    /// Spec: syntax.arguments, divergences.seventeenth-argument
     fn arguments(&mut self) -> Arguments {
         let mut arguments = Arguments::default();
         if self.at(TokenKind::LeftParen) {
@@ -113,6 +117,8 @@ impl Parser<'_> {
     }
 
     /// `{|a, b| a + b }`, `{ a }`
+    ///
+    /// Spec: syntax.block-parameters
     fn block_argument(&mut self) -> Box<BlockArgument> {
         let opener = self.open();
         let scope = self.begin_scope();
@@ -132,6 +138,8 @@ impl Parser<'_> {
     }
 
     /// One or more of `item` with commas between. Each may start on a new line.
+    ///
+    /// Spec: limits.parameters, limits.arguments
     fn up_to_sixteen<Item>(&mut self, item: fn(&mut Self) -> Item) -> Vec<Item> {
         let mut items = Vec::with_capacity(1);
         loop {
@@ -158,6 +166,8 @@ impl Parser<'_> {
 
 /// Whether a `.method` on the next line is called on `receiver`. It is after a name or a call,
 /// but not after a literal, parentheses, `this`, or a `super` with no name.
+///
+/// Spec: syntax.leading-dot
 fn may_continue_on_next_line(receiver: &Expr) -> bool {
     match &receiver.kind {
         ExprKind::Name(_) | ExprKind::Field(_) | ExprKind::StaticField(_) => true,

@@ -7,8 +7,9 @@ use wren_lexer::TokenKind;
 
 use super::expression::{binary_op, unary_op};
 use crate::ast::{Attribute, Class, Method, MethodKind, Name, Signature, SignatureKind, StmtKind};
+use crate::layout::Lines;
 use crate::locals::Locals;
-use crate::parser::Parser;
+use crate::parser::{Opener, Parser};
 use crate::recovery::Mood;
 
 /// What a signature is apart from its name.
@@ -16,6 +17,8 @@ type Shape = (SignatureKind, Vec<Name>);
 
 impl Parser<'_> {
     /// `class Dog is Animal { … }`, `foreign class File { … }`
+    ///
+    /// Spec: syntax.class
     pub(super) fn class_definition(&mut self, attributes: Vec<Attribute>) -> StmtKind {
         self.descend();
         let is_foreign = self.eat(TokenKind::Foreign);
@@ -47,11 +50,13 @@ impl Parser<'_> {
             }
             self.end_line(start, "Expect newline after definition in class.");
         }
-        self.close_lines(opener, "Expect method definition.");
+        self.close_lines(opener, Lines::Methods);
         methods
     }
 
     /// `static add(a, b) { a + b }`, `foreign close()`. `None` if it is too broken to keep.
+    ///
+    /// Spec: syntax.method
     fn method(&mut self) -> Option<Method> {
         let start = self.next_span();
         let attributes = self.attributes();
@@ -95,6 +100,8 @@ impl Parser<'_> {
     }
 
     /// `name(a)`, `name=(a)`, `[a]`, `+(a)`, `-` and so on. The first token says which.
+    ///
+    /// Spec: syntax.operator-signature
     fn signature(&mut self) -> Signature {
         let first = self.peek();
         let is_prefix = unary_op(first).is_some();
@@ -106,7 +113,11 @@ impl Parser<'_> {
         let name = self.take_name();
         let shape = match (first, self.peek()) {
             (TokenKind::Name, TokenKind::Equal) => (SignatureKind::Setter, vec![self.setter()]),
-            (TokenKind::Name, TokenKind::LeftParen) => (SignatureKind::Method, self.parameters()),
+            (TokenKind::Name, TokenKind::LeftParen) => {
+                let opener = self.open();
+                self.skip_newlines();
+                (SignatureKind::Method, self.parameters(opener))
+            }
             // `-` is the one operator that can be either.
             (_, next) if is_infix && (!is_prefix || next == TokenKind::LeftParen) => {
                 let operand = self.one_parameter("Expect '(' after operator name.");
@@ -141,6 +152,8 @@ impl Parser<'_> {
     }
 
     /// `(a, b)` after a constructor's name. No other shape will do.
+    ///
+    /// Spec: classes.constructor-form
     fn constructor_shape(&mut self) -> Shape {
         let label = "a constructor needs a parameter list, even an empty one: `new()`";
         if self.eat(TokenKind::Equal) {
@@ -150,7 +163,8 @@ impl Parser<'_> {
             self.reject_constructor("a getter", label);
             return (SignatureKind::Getter, Vec::new());
         }
-        (SignatureKind::Method, self.parameters())
+        let opener = self.open();
+        (SignatureKind::Method, self.parameters(opener))
     }
 
     fn reject_constructor(&mut self, what: &str, label: &str) {
@@ -158,10 +172,10 @@ impl Parser<'_> {
         self.reject_previous(Code::InvalidConstructor, &message, label);
     }
 
-    /// `(a, b)`, `()`
-    fn parameters(&mut self) -> Vec<Name> {
-        let opener = self.open();
-        self.skip_newlines();
+    /// `(a, b)` or `()`, after the `(`.
+    ///
+    /// Spec: syntax.parameters
+    fn parameters(&mut self, opener: Opener) -> Vec<Name> {
         let parameters = match self.peek() {
             TokenKind::RightParen => Vec::new(),
             _ => self.parameter_list(),

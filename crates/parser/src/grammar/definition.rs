@@ -24,6 +24,8 @@ impl Parser<'_> {
     }
 
     /// `var a = 1`, `var a`
+    ///
+    /// Spec: syntax.variable
     fn variable_definition(&mut self) -> StmtKind {
         self.advance();
         let name = self.expect_name("Expect variable name.");
@@ -39,6 +41,8 @@ impl Parser<'_> {
     }
 
     /// `import "shapes" for Circle, Square as Box`, `import "shapes"`
+    ///
+    /// Spec: syntax.import
     fn import(&mut self) -> StmtKind {
         self.advance();
         self.skip_newlines();

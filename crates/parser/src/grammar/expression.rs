@@ -17,6 +17,8 @@ impl Parser<'_> {
     }
 
     /// `a ? b : c ? d : e`, after its first condition.
+    ///
+    /// Spec: syntax.conditional
     fn conditional(&mut self, first: Expr) -> Expr {
         let start = first.span;
         let mut branches = Vec::new();
@@ -54,6 +56,8 @@ impl Parser<'_> {
     }
 
     /// `= b`, after its target.
+    ///
+    /// Spec: syntax.assignment, divergences.newline-after-equals
     fn assigned_value(&mut self, target: Expr) -> Expr {
         let start = target.span;
         let is_field = matches!(target.kind, ExprKind::Field(_));
@@ -95,6 +99,8 @@ impl Parser<'_> {
     }
 
     /// `+ b * c - d`: operators of one precedence, each with its right operand.
+    ///
+    /// Spec: syntax.operator-newline
     fn operations(&mut self, precedence: Precedence) -> Vec<Operation> {
         let mut operations = Vec::new();
         self.descend();

@@ -48,6 +48,8 @@ impl Parser<'_> {
     }
 
     /// `"a %(b) c %(d) e"`
+    ///
+    /// Spec: syntax.interpolation
     fn interpolation(&mut self) -> ExprKind {
         let opener = Opener(self.position);
         let mut pieces = Vec::new();
@@ -93,6 +95,8 @@ impl Parser<'_> {
     }
 
     /// `(a)`
+    ///
+    /// Spec: syntax.grouping, divergences.newline-after-parenthesis
     fn group(&mut self) -> ExprKind {
         let opener = self.open();
         self.skip_newlines();
@@ -106,6 +110,8 @@ impl Parser<'_> {
     }
 
     /// `[a, b]`
+    ///
+    /// Spec: syntax.list
     fn list(&mut self) -> ExprKind {
         let opener = self.open();
         let elements = self.elements(TokenKind::RightBracket, Self::expression);
@@ -115,6 +121,8 @@ impl Parser<'_> {
     }
 
     /// `{a: b, c: d}`
+    ///
+    /// Spec: syntax.map
     fn map(&mut self) -> ExprKind {
         let opener = self.open();
         let entries = self.elements(TokenKind::RightBrace, Self::map_entry);

@@ -4,6 +4,7 @@ use wren_diagnostics::{Code, Span};
 use wren_lexer::TokenKind;
 
 use crate::ast::{Block, Body, Expr, For, If, IfBranch, Stmt, StmtKind, While};
+use crate::layout::Lines;
 use crate::parser::{Opener, Parser};
 
 impl Parser<'_> {
@@ -25,23 +26,26 @@ impl Parser<'_> {
     }
 
     /// `{ … }`. At the start of a statement a brace never opens a map.
+    ///
+    /// Spec: syntax.brace
     fn block_statement(&mut self) -> StmtKind {
         let opener = self.open();
         StmtKind::Block(self.block(opener))
     }
 
     /// `{ a }`, `{}`, or statements on lines of their own; all after the `{`.
+    ///
+    /// Spec: syntax.statement-body, syntax.expression-body
     pub(super) fn block(&mut self, opener: Opener) -> Block {
-        let message = "Expect '}' at end of block.";
         let body = if self.eat(TokenKind::RightBrace) {
             Body::Statements(Vec::new())
         } else if self.skip_newlines() {
             let statements = self.statements(opener);
-            self.close_lines(opener, message);
+            self.close_lines(opener, Lines::Statements);
             Body::Statements(statements)
         } else {
             let expression = Box::new(self.expression());
-            self.close(opener, TokenKind::RightBrace, message);
+            self.close(opener, TokenKind::RightBrace, "Expect '}' at end of block.");
             Body::Expression(expression)
         };
         let span = self.span_from(self.tokens[opener.0].span);
@@ -90,6 +94,8 @@ impl Parser<'_> {
     }
 
     /// Takes an `else`, if one is next. A newline before it has ended the `if`, which is an error.
+    ///
+    /// Spec: syntax.else
     fn else_keyword(&mut self) -> bool {
         let next_line = self.after_newlines(self.position);
         if self.at(TokenKind::Newline) && self.kind_at(next_line) == TokenKind::Else {
@@ -122,14 +128,19 @@ impl Parser<'_> {
     }
 
     /// `(a)`
+    ///
+    /// Spec: syntax.condition
     fn condition(&mut self, unopened: &str, unclosed: &str) -> Expr {
         let opener = self.open_paren(unopened);
+        self.skip_newlines();
         let condition = self.expression();
         self.close(opener, TokenKind::RightParen, unclosed);
         condition
     }
 
     /// `for (a in b) c`
+    ///
+    /// Spec: syntax.for
     fn for_statement(&mut self) -> StmtKind {
         let start = self.advance();
         let opener = self.open_paren("Expect '(' after 'for'.");
@@ -154,6 +165,8 @@ impl Parser<'_> {
     }
 
     /// The statement that an `if`, an `else` or a loop controls. It starts on the same line.
+    ///
+    /// Spec: syntax.branch
     fn body(&mut self) -> Stmt {
         match self.peek() {
             TokenKind::Newline => self.body_on_next_line(),
@@ -180,6 +193,8 @@ impl Parser<'_> {
     }
 
     /// `return a`, or `return` at the end of a line.
+    ///
+    /// Spec: syntax.return
     fn return_statement(&mut self) -> StmtKind {
         self.advance();
         match self.peek() {

@@ -54,6 +54,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `name = a`, on `receiver`.
+    ///
+    /// Spec: expressions.setter
     fn setter(&mut self, receiver: Expr, name: &Name, value: &'a ast::Expr) -> Rc<Call> {
         self.check_method_name(name);
         let signature = self.signature(&name.text, SignatureKind::Setter, 1);
@@ -62,6 +64,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `[a, b]` or `[a, b] = c`, on `receiver`.
+    ///
+    /// Spec: expressions.subscript
     fn subscript(
         &mut self,
         receiver: Expr,
@@ -81,6 +85,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `receiver`, then the `arguments` of a call to `callee`.
+    ///
+    /// Spec: expressions.block-argument
     fn operands(
         &mut self,
         receiver: Expr,
@@ -137,6 +143,8 @@ impl<'a> Resolver<'a> {
 
     /// `super(a)` calls the method with the name of the one that it is in. In a constructor it
     /// runs the body of the superclass's constructor, on the instance that already exists.
+    ///
+    /// Spec: classes.bare-super, classes.super-constructor
     fn nameless_super_call(
         &mut self,
         this: Expr,

@@ -109,6 +109,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// Makes `method` the current one, and reports it if its class has `signature` already.
+    ///
+    /// Spec: classes.duplicate-method
     fn enter_method(&mut self, method: &'a ast::Method, signature: Signature) {
         let Some(class) = self.classes.last_mut() else {
             return;
@@ -173,6 +175,8 @@ impl<'a> Fields<'a> {
 }
 
 /// The attributes that a running program can see, with each group spread out.
+///
+/// Spec: attributes.runtime
 fn attributes(written: &[ast::Attribute]) -> Box<[Attribute]> {
     let mut attributes = Vec::new();
     for attribute in written.iter().filter(|attribute| attribute.is_runtime) {

@@ -97,6 +97,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `this`
+    ///
+    /// Spec: classes.this
     fn this(&mut self, span: Span) -> Expr {
         if self.classes.is_empty() {
             let message = "Cannot use 'this' outside of a method.";

@@ -39,6 +39,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `var a = b`. The value comes first, so an `a` in it is not the new variable.
+    ///
+    /// Spec: scope.initializer
     fn var(&mut self, var: &'a ast::Var, span: Span) -> Stmt {
         let value = match &var.value {
             Some(value) => self.expression(value),
@@ -158,6 +160,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `break` or `continue`. Neither can reach a loop outside its function.
+    ///
+    /// Spec: statements.outside-loop
     fn loop_exit(&mut self, exit: Stmt, keyword: &str, span: Span) -> Stmt {
         let function = self.scopes.current();
         if function.loop_depth == 0 {
@@ -172,6 +176,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `return a`, `return`
+    ///
+    /// Spec: classes.constructor-result
     fn return_statement(&mut self, value: Option<&'a ast::Expr>, span: Span) -> Stmt {
         let is_constructor = self.scopes.current().kind == FunctionKind::Constructor;
         if is_constructor && value.is_some() {
