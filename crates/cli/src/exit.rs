@@ -13,7 +13,6 @@ pub(crate) enum Exit {
     Usage = 64,
     CompileError = 65,
     UnreadableFile = 66,
-    #[allow(dead_code)]
     RuntimeError = 70,
     CannotWrite = 74,
     /// What a shell reports after Ctrl-C.

@@ -2,10 +2,12 @@
 //!
 //! Each subcommand is a file in `commands/`. The work itself is done by the library crates.
 
+mod budgets;
 mod commands;
 mod exit;
 mod input;
 mod peer;
+mod repl;
 mod report;
 
 use std::process::ExitCode;

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use wren_diagnostics::{Diagnostic, ErrorFormat, printable, write_diagnostics};
+use wren_evaluator::Error;
 
 use crate::exit::{Exit, Outcome};
 
@@ -35,6 +36,18 @@ impl Reporter {
             Format::Json => ErrorFormat::Json,
         };
         Reporter { format }
+    }
+
+    /// The outcome of running or checking a program.
+    pub(crate) fn ran(self, result: Result<(), Error>) -> Outcome {
+        let Err(error) = result else { return Ok(()) };
+        self.diagnostics(error.diagnostics());
+        match error {
+            Error::Compile(_) => Err(Exit::CompileError),
+            Error::Runtime(_) => Err(Exit::RuntimeError),
+            Error::Output(error) => self.written(Err(error)),
+            other => Err(self.fail(Exit::RuntimeError, other)),
+        }
     }
 
     /// Shows errors in a program.

@@ -16,6 +16,21 @@ pub(crate) fn of_script(path: &str) -> String {
     }
 }
 
+/// The name of the module that `import path` means in a module that lies in `folder`.
+/// A leading `/` is relative too.
+pub(crate) fn join(folder: &str, path: &str) -> String {
+    normalize(&format!("{folder}/{path}"))
+}
+
+/// All of `name` before its last `/`. A package's main module, `shapes`, lies in `shapes`.
+pub(crate) fn folder(name: &str) -> &str {
+    match name.rsplit_once('/') {
+        Some(("", _)) => "/",
+        Some((folder, _)) => folder,
+        None => name,
+    }
+}
+
 /// Whether `name` is a file's rather than a package's.
 pub(crate) fn is_path(name: &str) -> bool {
     let starts = |prefix| name.starts_with(prefix);
@@ -41,4 +56,38 @@ fn normalize(name: &str) -> String {
         _ => "",
     };
     format!("{prefix}{}", parts.join("/"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_script_is_named_by_its_path() {
+        for (path, name) in [
+            ("a.wren", "./a"),
+            ("dir/a.spec.wren", "./dir/a.spec"),
+            (".//dir/./a.wren", "./dir/a"),
+            ("../a.wren", "../a"),
+            ("/home/a.wren", "/home/a"),
+            ("script", "./script"),
+        ] {
+            assert_eq!(of_script(path), name);
+        }
+    }
+
+    #[test]
+    fn an_import_is_relative_to_its_importer() {
+        for (importer, path, name) in [
+            ("./a", "./b", "./b"),
+            ("./dir/a", "../b", "./b"),
+            ("./a", "../../b", "../../b"),
+            ("./dir/a", "/b", "./dir/b"),
+            ("/a", "../b", "/b"),
+            ("shapes/circle", "./square", "shapes/square"),
+            ("shapes", "./square", "shapes/square"),
+        ] {
+            assert_eq!(join(folder(importer), path), name);
+        }
+    }
 }

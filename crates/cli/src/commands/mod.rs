@@ -4,6 +4,7 @@
 use crate::exit::Outcome;
 use crate::report::Reporter;
 
+mod check;
 mod completions;
 mod conform;
 pub(crate) mod run;
@@ -29,6 +30,7 @@ macro_rules! commands {
 
 commands! {
     Run => run,
+    Check => check,
     Conform => conform,
     Completions => completions,
 }

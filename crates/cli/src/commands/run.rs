@@ -1,11 +1,16 @@
-//! `wren [run]`: runs a program.
+//! `wren [run]`: runs a program, or starts the REPL.
 
 use std::ffi::OsString;
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
-use crate::exit::{Exit, Outcome};
-use crate::input;
+use wren_diagnostics::Source;
+use wren_host::{Host, HostBuilder};
+
+use crate::budgets::Budgets;
+use crate::exit::Outcome;
 use crate::report::Reporter;
+use crate::{input, repl};
 
 /// Run a program (the default command)
 #[derive(clap::Args, Default, PartialEq)]
@@ -14,17 +19,36 @@ pub(crate) struct Args {
     #[arg(short, long, value_name = "CODE", allow_hyphen_values = true)]
     eval: Option<OsString>,
 
+    /// Take away files, the process and real sleeping; import only from the script's folder
+    #[arg(long)]
+    sandbox: bool,
+
+    #[command(flatten)]
+    budgets: Budgets,
+
     /// The program's file, or - for standard input; all that follows it goes to the program
     #[arg(value_name = "FILE", trailing_var_arg = true, value_hint = clap::ValueHint::FilePath)]
     file_and_arguments: Vec<OsString>,
 }
 
 pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
-    let _source = match (&args.eval, args.file_and_arguments.first()) {
-        (Some(code), _) => input::from_code(code),
-        (None, Some(file)) => input::read(Path::new(file), reporter)?,
-        (None, None) => input::read(Path::new("-"), reporter)?,
+    let (script, arguments) = match (&args.eval, args.file_and_arguments.as_slice()) {
+        (Some(code), arguments) => (input::from_code(code), arguments),
+        (None, [file, arguments @ ..]) => (input::read(Path::new(file), reporter)?, arguments),
+        (None, []) if io::stdin().is_terminal() => {
+            let host = args.host(&repl::entry(""), reporter);
+            return repl::run(host, args.budgets.builder(), reporter);
+        }
+        (None, none) => (input::read(Path::new("-"), reporter)?, none),
     };
-    reporter.diagnostics(&[]);
-    Err(reporter.fail(Exit::CompileError, "This build cannot run programs yet."))
+    let host = args.host(&script, reporter).arguments(arguments.to_vec());
+    let mut host = host.build(args.budgets.builder());
+    reporter.ran(host.run(&script))
+}
+
+impl Args {
+    fn host(&self, script: &Source, reporter: Reporter) -> HostBuilder {
+        let host = Host::builder(script).on_compile_error(move |it| reporter.diagnostics(it));
+        if self.sandbox { host.sandbox() } else { host }
+    }
 }

@@ -58,6 +58,15 @@ impl Vm {
         self.compile_and_run(source, Goal::Expression)
     }
 
+    /// Like [`evaluate`](Self::evaluate), but gives a function that evaluates `source` when called.
+    pub fn compile_expression(&mut self, source: &Source) -> Result<Value, Error> {
+        let code = self
+            .machine
+            .compile(source, Goal::Expression)
+            .map_err(Error::Compile)?;
+        Ok(self.machine.export(&crate::object::Value::Fn(code)))
+    }
+
     /// Finds the compile errors in `source`, as a module on its own, without running anything.
     pub fn check(&self, source: &Source) -> Result<(), Error> {
         let mut symbols = Symbols::default();

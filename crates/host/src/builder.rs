@@ -1,0 +1,118 @@
+//! Choices in, a [`Host`] out.
+
+use std::cell::{Cell, RefCell};
+use std::ffi::OsString;
+use std::io::Write;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use wren_diagnostics::{Diagnostic, Source};
+use wren_evaluator::Builder;
+
+use crate::input::Input;
+use crate::loader::Loader;
+use crate::output::Output;
+use crate::timers::Timers;
+use crate::world::{Access, World};
+use crate::{Host, modules};
+
+/// Sets up a [`Host`]. Unless told otherwise, it has this process's files and standard streams.
+#[must_use]
+pub struct HostBuilder {
+    script: Source,
+    access: Access,
+    arguments: Vec<OsString>,
+    input: Input,
+    output: Option<Output>,
+    interrupt: Option<Arc<AtomicBool>>,
+    on_compile_error: CompileErrorHandler,
+}
+
+type CompileErrorHandler = Box<dyn FnMut(&[Diagnostic])>;
+
+impl HostBuilder {
+    pub(crate) fn new(script: &Source) -> HostBuilder {
+        HostBuilder {
+            script: script.clone(),
+            access: Access::Full,
+            arguments: Vec::new(),
+            input: Input::from_stdin(),
+            output: None,
+            interrupt: None,
+            on_compile_error: Box::new(|_| {}),
+        }
+    }
+
+    /// Takes away files and the process, confines imports to the script's folder, and makes
+    /// sleeping take no time.
+    pub fn sandbox(mut self) -> HostBuilder {
+        self.access = Access::Sandbox;
+        self
+    }
+
+    /// Sets `Process.arguments`.
+    pub fn arguments(mut self, arguments: impl IntoIterator<Item = OsString>) -> HostBuilder {
+        self.arguments = arguments.into_iter().collect();
+        self
+    }
+
+    /// Gives the program `bytes` as all of its standard input.
+    pub fn input(mut self, bytes: impl Into<Vec<u8>>) -> HostBuilder {
+        self.input = Input::from_bytes(bytes.into());
+        self
+    }
+
+    /// Sends what the program prints to `writer`, such as a [`Capture`](crate::Capture).
+    pub fn output(mut self, writer: impl Write + 'static) -> HostBuilder {
+        self.output = Some(Output::new(writer));
+        self
+    }
+
+    /// Stops the program once `flag` is set, whether it is running, sleeping or reading.
+    pub fn interrupt(mut self, flag: Arc<AtomicBool>) -> HostBuilder {
+        self.interrupt = Some(flag);
+        self
+    }
+
+    /// Hands errors in imported modules and `Meta.compile` to `handler`, after flushing the output.
+    pub fn on_compile_error(mut self, handler: impl FnMut(&[Diagnostic]) + 'static) -> HostBuilder {
+        self.on_compile_error = Box::new(handler);
+        self
+    }
+
+    /// Finishes `vm`, which brings budgets, clock and seeds. Its output, loader and handler of
+    /// compile errors are replaced by the host's.
+    pub fn build(mut self, mut vm: Builder) -> Host {
+        let output = self.output.unwrap_or_else(Output::to_stdout);
+        let world = Rc::new(World {
+            access: self.access,
+            script_path: self.script.path().to_owned(),
+            arguments: self.arguments,
+            output: output.clone(),
+            input: RefCell::new(self.input),
+            timers: RefCell::new(Timers::new(self.access)),
+            readers: RefCell::default(),
+            last_ticket: Cell::new(0),
+            failed_import: RefCell::default(),
+        });
+
+        if let Some(flag) = &self.interrupt {
+            vm = vm.interrupt(flag.clone());
+        }
+        let mut vm = vm
+            .output(output.clone())
+            .loader(Loader::new(&self.script, world.clone()))
+            .on_compile_error(move |diagnostics: &[Diagnostic]| {
+                output.flush_and_remember_failure();
+                (self.on_compile_error)(diagnostics);
+            })
+            .build();
+        modules::define(&mut vm, &world);
+        Host {
+            vm,
+            world,
+            interrupt: self.interrupt,
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! A script goes in and is run to its end: first its own code, then each fiber that was waiting
+//! for a timer, a file or standard input.
+//!
+//! A foreign method cannot call back into Wren. So a fiber that must wait takes a ticket from the
+//! [`World`] and suspends, and the event loop here wakes it when that ticket comes up.
+
+use std::io::Write;
+use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::Duration;
+
+use wren_diagnostics::{Code, Diagnostic, Source, Span};
+use wren_evaluator::{Error, Value, Vm};
+
+use crate::world::{Access, Ticket, World};
+use crate::{HostBuilder, modules};
+
+/// The longest that the event loop waits before it looks at the interrupt flag again.
+const LONGEST_WAIT: Duration = Duration::from_millis(50);
+
+/// A VM with the host modules, and their event loop.
+pub struct Host {
+    pub(crate) vm: Vm,
+    pub(crate) world: Rc<World>,
+    pub(crate) interrupt: Option<Arc<AtomicBool>>,
+}
+
+impl Host {
+    /// Starts to set up a host for `script`, from whose folder packages are looked for.
+    pub fn builder(script: &Source) -> HostBuilder {
+        HostBuilder::new(script)
+    }
+
+    /// Runs `source` until no fiber is waiting, and flushes the output.
+    /// An error cancels the waiting fibers and leaves the host usable.
+    pub fn run(&mut self, source: &Source) -> Result<(), Error> {
+        self.run_with(|vm| vm.run(source))
+    }
+
+    /// Like [`run`](Self::run), but `start` sets the program going, as with [`Vm::call`].
+    pub fn run_with<T>(
+        &mut self,
+        start: impl FnOnce(&mut Vm) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let result = start(&mut self.vm).and_then(|value| {
+            self.run_waiting_fibers()?;
+            Ok(value)
+        });
+        let flushed = self.flush();
+        match result {
+            Ok(value) => flushed.map(|()| value),
+            Err(error) => {
+                self.world.cancel_all();
+                Err(self.clarify(error))
+            }
+        }
+    }
+
+    /// The VM, for reading variables or defining more foreign methods.
+    pub fn vm(&mut self) -> &mut Vm {
+        &mut self.vm
+    }
+
+    fn run_waiting_fibers(&mut self) -> Result<(), Error> {
+        while let Some(ticket) = self.next_ticket()? {
+            let scheduler = self.vm.variable("scheduler", "Scheduler")?;
+            self.vm
+                .call(&scheduler, "wake_(_)", &[Value::new(ticket)])?;
+        }
+        Ok(())
+    }
+
+    /// Waits until some fiber can go on. `None` when there are no more.
+    fn next_ticket(&self) -> Result<Option<Ticket>, Error> {
+        loop {
+            self.check_interrupt()?;
+            let until_timer = self.world.timers.borrow().time_to_next();
+            let wait = until_timer.map_or(LONGEST_WAIT, |time| time.min(LONGEST_WAIT));
+            if !self.world.readers.borrow().is_empty() {
+                self.wait_for_input(wait)?;
+            } else if until_timer.is_none() {
+                return Ok(None);
+            } else if !wait.is_zero() {
+                self.flush()?;
+                thread::sleep(wait);
+            }
+            if let Some(ticket) = self.world.timers.borrow_mut().take_due() {
+                return Ok(Some(ticket));
+            }
+        }
+    }
+
+    /// Wakes the readers if input, or its end, arrives within `wait`. In the sandbox no time
+    /// passes while input is awaited, so that a slow pipe cannot change the order of fibers.
+    fn wait_for_input(&self, wait: Duration) -> Result<(), Error> {
+        self.flush()?;
+        let mut input = self.world.input.borrow_mut();
+        if self.world.access == Access::Sandbox {
+            while !input.receive(LONGEST_WAIT) {
+                self.check_interrupt()?;
+            }
+        } else if !input.receive(wait) {
+            return Ok(());
+        }
+        for ticket in self.world.readers.take() {
+            self.world.timers.borrow_mut().add_io(ticket);
+        }
+        Ok(())
+    }
+
+    fn check_interrupt(&self) -> Result<(), Error> {
+        match &self.interrupt {
+            Some(flag) if flag.swap(false, Ordering::Relaxed) => {
+                let nowhere = Source::new("", "");
+                let error =
+                    Diagnostic::new(Code::Interrupted, "Interrupted.", &nowhere, Span::default());
+                Err(Error::Runtime(vec![error]))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn flush(&self) -> Result<(), Error> {
+        self.world.output.clone().flush().map_err(Error::Output)
+    }
+
+    /// Adds to a runtime error what only the host knows.
+    fn clarify(&self, mut error: Error) -> Error {
+        if let Error::Runtime(diagnostics) = &mut error {
+            for diagnostic in diagnostics {
+                modules::hide_frames(diagnostic);
+                if let Some(failure) = &*self.world.failed_import.borrow() {
+                    failure.explain(diagnostic);
+                }
+            }
+        }
+        error
+    }
+}

@@ -1,0 +1,146 @@
+//! The foreign methods of `File`, `Directory` and `Stat`. `io.wren` has checked their arguments.
+//!
+//! Every path comes through [`path`], which is where the sandbox refuses it.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::path::PathBuf;
+
+use wren_evaluator::{Abort, Bytes, Call, Foreign};
+
+use super::os::os_bytes;
+use super::{Class, Definer, describe};
+use crate::platform;
+use crate::world::World;
+
+const DISK: Class = ("io", "Disk_");
+const DIRECTORY: Class = ("io", "Directory");
+const FILE: Class = ("io", "File");
+const STAT: Class = ("io", "Stat");
+
+/// What a Wren `File` holds. Dropping it closes the file.
+struct OpenFile {
+    file: Option<File>,
+    /// Set from the call of `close()`, which gives up its turn before it drops `file`.
+    is_closing: bool,
+}
+
+pub(super) fn define(define: &mut Definer) {
+    define.method(DISK, "static ticket_()", |world, _| {
+        world.issue_ticket(|ticket| world.timers.borrow_mut().add_io(ticket))
+    });
+    define_paths(define);
+    define_open_files(define);
+    define_stat(define);
+}
+
+fn define_paths(define: &mut Definer) {
+    define.method(DIRECTORY, "static create_(_)", |world, call| {
+        or_abort(fs::create_dir(path(world, call)?))
+    });
+    define.method(DIRECTORY, "static delete_(_)", |world, call| {
+        or_abort(fs::remove_dir(path(world, call)?))
+    });
+    define.method(DIRECTORY, "static exists_(_)", |world, call| {
+        Ok(path(world, call)?.is_dir())
+    });
+    define.method(DIRECTORY, "static list_(_)", |world, call| {
+        or_abort(sorted_names(path(world, call)?))
+    });
+    define.method(FILE, "static delete_(_)", |world, call| {
+        or_abort(fs::remove_file(path(world, call)?))
+    });
+    define.method(FILE, "static exists_(_)", |world, call| {
+        Ok(path(world, call)?.is_file())
+    });
+    define.method(FILE, "static realPath_(_)", |world, call| {
+        or_abort(path(world, call)?.canonicalize().map(os_bytes))
+    });
+}
+
+fn define_open_files(define: &mut Definer) {
+    define.class(FILE, |world, call| {
+        let flags = call.argument::<f64>(1)? as u32;
+        Ok(OpenFile {
+            file: Some(or_abort(platform::open(&path(world, call)?, flags))?),
+            is_closing: false,
+        })
+    });
+    define.method(FILE, "descriptor", |_, call| {
+        let open = call.receiver::<OpenFile>()?;
+        let file = open.file.as_ref().filter(|_| !open.is_closing);
+        Ok(file.map_or(-1.0, platform::descriptor))
+    });
+    define.method(FILE, "stat_", |_, call| {
+        with_file(call, |file| file.metadata().map(Foreign))
+    });
+    define.method(FILE, "read_(_,_)", read);
+    define.method(FILE, "write_(_,_)", write);
+    define.method(FILE, "startClosing_()", |_, call| {
+        call.receiver::<OpenFile>()?.is_closing = true;
+        Ok(())
+    });
+    define.method(FILE, "finishClosing_()", |_, call| {
+        call.receiver::<OpenFile>()?.file = None;
+        Ok(())
+    });
+}
+
+fn define_stat(define: &mut Definer) {
+    define.class(STAT, |world, call| or_abort(path(world, call)?.metadata()));
+    define.method(STAT, "isFile", |_, call| {
+        Ok(call.receiver::<Metadata>()?.is_file())
+    });
+    define.method(STAT, "isDirectory", |_, call| {
+        Ok(call.receiver::<Metadata>()?.is_dir())
+    });
+    for (getter, number) in platform::STAT_NUMBERS {
+        define.method(STAT, getter, move |_, call| {
+            Ok(number(&*call.receiver::<Metadata>()?) as f64)
+        });
+    }
+}
+
+/// Takes memory only for the bytes that are there, however many were asked for.
+fn read(_: &World, call: &mut Call) -> Result<Bytes, Abort> {
+    let count = call.argument::<f64>(0)? as u64;
+    let offset = call.argument::<f64>(1)? as u64;
+    with_file(call, |file| {
+        let mut bytes = Vec::new();
+        file.seek(SeekFrom::Start(offset))?;
+        file.take(count).read_to_end(&mut bytes)?;
+        Ok(Bytes(bytes))
+    })
+}
+
+fn write(_: &World, call: &mut Call) -> Result<(), Abort> {
+    let Bytes(bytes) = call.argument(0)?;
+    let offset = call.argument::<f64>(1)? as u64;
+    with_file(call, |file| {
+        file.seek(SeekFrom::Start(offset))?;
+        file.write_all(&bytes)
+    })
+}
+
+fn sorted_names(folder: PathBuf) -> io::Result<Vec<Bytes>> {
+    let names = fs::read_dir(folder)?.map(|entry| Ok(entry?.file_name()));
+    let mut names = names.collect::<io::Result<Vec<_>>>()?;
+    names.sort();
+    Ok(names.into_iter().map(os_bytes).collect())
+}
+
+/// The first argument as a path, if the program may use files.
+fn path(world: &World, call: &mut Call) -> Result<PathBuf, Abort> {
+    world.allow("files")?;
+    let Bytes(bytes) = call.argument(0)?;
+    Ok(platform::path_from_bytes(bytes))
+}
+
+fn with_file<T>(call: &mut Call, act: impl FnOnce(&mut File) -> io::Result<T>) -> Result<T, Abort> {
+    let mut open = call.receiver::<OpenFile>()?;
+    or_abort(act(open.file.as_mut().ok_or("File is not open.")?))
+}
+
+fn or_abort<T>(result: io::Result<T>) -> Result<T, Abort> {
+    result.map_err(|error| describe(&error).into())
+}

@@ -1,0 +1,15 @@
+class Platform {
+  foreign static name
+  foreign static isPosix
+  foreign static isWindows
+  foreign static homePath
+}
+
+class Process {
+  foreign static arguments
+  foreign static allArguments
+  foreign static cwd
+  foreign static pid
+  foreign static ppid
+  foreign static version
+}

@@ -1,0 +1,66 @@
+//! The state that the event loop, the loader and the foreign methods share.
+
+use std::cell::{Cell, RefCell};
+use std::ffi::OsString;
+
+use wren_evaluator::Abort;
+
+use crate::input::Input;
+use crate::loader::FailedImport;
+use crate::output::Output;
+use crate::timers::Timers;
+
+/// Stands for a waiting fiber, which `scheduler.wren` keeps. No two waits have the same one.
+pub(crate) type Ticket = u64;
+
+/// Tickets lie outside the memory budget, so the sandbox limits their number.
+const MOST_WAITING_IN_SANDBOX: usize = 250_000;
+
+/// Everything outside the VM. No cell here stays borrowed while Wren code runs.
+pub(crate) struct World {
+    pub(crate) access: Access,
+    pub(crate) script_path: String,
+    pub(crate) arguments: Vec<OsString>,
+    pub(crate) output: Output,
+    pub(crate) input: RefCell<Input>,
+    /// Fibers that are asleep, or are waiting for their turn at a file.
+    pub(crate) timers: RefCell<Timers>,
+    /// Fibers that are waiting for more standard input.
+    pub(crate) readers: RefCell<Vec<Ticket>>,
+    pub(crate) last_ticket: Cell<Ticket>,
+    pub(crate) failed_import: RefCell<Option<FailedImport>>,
+}
+
+/// How much of the machine a program may touch.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Access {
+    Full,
+    Sandbox,
+}
+
+impl World {
+    /// Aborts in the sandbox, naming `what` the program wanted.
+    pub(crate) fn allow(&self, what: &str) -> Result<(), Abort> {
+        match self.access {
+            Access::Full => Ok(()),
+            Access::Sandbox => Err(format!("The sandbox does not allow access to {what}.").into()),
+        }
+    }
+
+    /// Makes a ticket, which `enqueue` puts where the event loop will find it.
+    pub(crate) fn issue_ticket(&self, enqueue: impl FnOnce(Ticket)) -> Result<Ticket, Abort> {
+        let waiting = self.timers.borrow().len() + self.readers.borrow().len();
+        if self.access == Access::Sandbox && waiting >= MOST_WAITING_IN_SANDBOX {
+            return Err("Too many fibers are waiting.".into());
+        }
+        self.last_ticket.update(|ticket| ticket + 1);
+        enqueue(self.last_ticket.get());
+        Ok(self.last_ticket.get())
+    }
+
+    /// Forgets every fiber that is waiting.
+    pub(crate) fn cancel_all(&self) {
+        self.timers.replace(Timers::new(self.access));
+        self.readers.take();
+    }
+}
