@@ -1,3 +1,5 @@
 // rule: classes.constructor-form
 // A constructor cannot be written as: construct new
-class Box { construct new {} } // expect error
+class Box {
+  construct new {} // expect error
+}

@@ -1,3 +1,5 @@
 // rule: classes.constructor-form
 // A constructor cannot be written as: construct [index]
-class Box { construct [index] {} } // expect error
+class Box {
+  construct [index] {} // expect error
+}

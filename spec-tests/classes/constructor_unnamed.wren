@@ -1,3 +1,5 @@
 // rule: classes.constructor-form
 // A constructor cannot be written as: construct ()
-class Box { construct () {} } // expect error
+class Box {
+  construct () {} // expect error
+}

@@ -239,4 +239,5 @@ Fn.new {|a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p|
   var v252
   var v253
   var v254
-  for (n in 1..1 // expect error
+  for (n in 1..1) {} // expect error
+}

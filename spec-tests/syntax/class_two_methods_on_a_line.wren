@@ -1,3 +1,5 @@
 // rule: syntax.class
 // A class cannot be written as: class Box { a {} b {} }
-class Box { a {} b {} } // expect error
+class Box {
+  a {} b {} // expect error
+}

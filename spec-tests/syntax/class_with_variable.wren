@@ -1,3 +1,5 @@
 // rule: syntax.class
 // A class cannot be written as: class Box { var a }
-class Box { var a } // expect error
+class Box {
+  var a // expect error
+}

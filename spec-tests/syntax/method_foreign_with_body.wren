@@ -1,3 +1,5 @@
 // rule: syntax.method
 // A method cannot be written as: foreign size { 1 }
-class Box { foreign size { 1 } } // expect error
+class Box {
+  foreign size { 1 } // expect error
+}

@@ -1,3 +1,5 @@
 // rule: syntax.method
 // A method cannot be written as: while {}
-class Box { while {} } // expect error
+class Box {
+  while {} // expect error
+}

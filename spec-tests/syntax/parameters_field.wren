@@ -1,3 +1,5 @@
 // rule: syntax.parameters
 // A signature cannot be written as: of(_a)
-class Box { of(_a) {} } // expect error
+class Box {
+  of(_a) {} // expect error
+}

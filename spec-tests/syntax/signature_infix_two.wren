@@ -1,3 +1,5 @@
 // rule: syntax.operator-signature
 // A signature cannot be written as: +(a, b)
-class Box { +(a, b) {} } // expect error
+class Box {
+  +(a, b) {} // expect error
+}

@@ -1,3 +1,5 @@
 // rule: syntax.operator-signature
 // A signature cannot be written as: ||(a)
-class Box { ||(a) {} } // expect error
+class Box {
+  ||(a) {} // expect error
+}

@@ -1,3 +1,5 @@
 // rule: syntax.operator-signature
 // A signature cannot be written as: ~()
-class Box { ~() {} } // expect error
+class Box {
+  ~() {} // expect error
+}
