@@ -27,7 +27,7 @@ impl Parser<'_> {
         let mut statements = Vec::new();
         self.skip_newlines();
         while !self.at(TokenKind::EndOfFile) {
-            let start = self.position;
+            let start = self.begin_line();
             statements.push(self.definition());
             if !self.at(TokenKind::EndOfFile) {
                 self.end_line(start, "Expect end of file.");

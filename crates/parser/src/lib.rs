@@ -1,7 +1,7 @@
 //! Wren tokens to a typed, spanned syntax tree.
 //!
 //! This is a recursive descent parser. `grammar/` has a function for each rule of the language,
-//! `parser.rs` the few ways in which they look at tokens, and `recovery.rs` what happens after a
+//! `parser.rs` the few ways in which they look at tokens, and `recovery/` what happens after a
 //! mistake. Any input gives a tree, with holes where it is broken, and a list of errors.
 //!
 //! ```
@@ -13,10 +13,7 @@
 //! ```
 
 pub mod ast;
-mod brackets;
 mod grammar;
-mod habits;
-mod layout;
 mod locals;
 mod parser;
 mod recovery;
@@ -45,8 +42,10 @@ pub struct Parsed<Tree> {
     pub errors: Vec<Diagnostic>,
 }
 
-/// How deeply code may nest. Each statement inside another is a level, and so is each operand
-/// inside another. It keeps every walk of the tree within a small native stack.
+/// How deeply code may nest, which keeps every walk of the tree within a small native stack.
+///
+/// Each statement inside another is a level, and so is each operand inside another. A pair of
+/// parentheses is thus one level, and a function or an `if` with its block is two.
 ///
 /// Spec: divergences.nesting, limits.size
 pub const MAX_NESTING: usize = 600;

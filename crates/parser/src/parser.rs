@@ -4,9 +4,8 @@ use wren_diagnostics::{Code, Diagnostic, Source, Span};
 use wren_lexer::{Literal, Token, TokenKind};
 
 use crate::ast::Name;
-use crate::brackets::Brackets;
 use crate::locals::Locals;
-use crate::recovery::{Mistakes, Mood};
+use crate::recovery::{Brackets, Mistakes, Mood};
 use crate::{MAX_NESTING, Parsed};
 
 pub(crate) struct Parser<'source> {

@@ -3,10 +3,17 @@
 //! No rule fails. A rule that meets a token that it cannot use reports it, and the parser becomes
 //! [stuck](Mood::Stuck): it sees no more tokens, so every rule under way returns what it has. The
 //! first one that is waiting for a closing bracket, or for the end of a line, skips ahead to it.
-//! Valid programs need nothing in this file.
+//! To follow how a valid program is parsed, skip this file and its folder.
+
+mod brackets;
+mod habits;
+mod layout;
 
 use wren_diagnostics::{Code, Diagnostic, Span};
 use wren_lexer::TokenKind;
+
+pub(crate) use brackets::Brackets;
+pub(crate) use layout::Lines;
 
 use crate::parser::{Opener, Parser};
 
@@ -42,7 +49,9 @@ impl Mistakes {
     }
 
     fn was_skipped(&self, span: Span) -> bool {
-        let index = self.skipped.partition_point(|s| s.end() <= span.start());
+        let index = self
+            .skipped
+            .partition_point(|skipped| skipped.end() <= span.start());
         let stretch = self.skipped.get(index);
         stretch.is_some_and(|stretch| stretch.start() <= span.start())
     }
@@ -155,8 +164,14 @@ impl Parser<'_> {
         (closer >= self.position && !is_borrowed).then_some(closer)
     }
 
+    /// Gives the statement or method that is next a fresh start. Returns its first token's index.
+    pub fn begin_line(&mut self) -> usize {
+        self.mood = Mood::Sure;
+        self.position
+    }
+
     /// Takes the newlines that end a statement or a method, which began at the index `start`.
-    /// Whatever went wrong with it, the next one gets a fresh start.
+    /// If it is broken, the rest of it is skipped first.
     ///
     /// Spec: syntax.newline-ends-statement, errors.several
     pub fn end_line(&mut self, start: usize, message: &str) {

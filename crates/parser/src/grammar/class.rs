@@ -7,10 +7,9 @@ use wren_lexer::TokenKind;
 
 use super::expression::{binary_op, unary_op};
 use crate::ast::{Attribute, Class, Method, MethodKind, Name, Signature, SignatureKind, StmtKind};
-use crate::layout::Lines;
 use crate::locals::Locals;
 use crate::parser::{Opener, Parser};
-use crate::recovery::Mood;
+use crate::recovery::{Lines, Mood};
 
 /// What a signature is apart from its name.
 type Shape = (SignatureKind, Vec<Name>);
@@ -43,7 +42,7 @@ impl Parser<'_> {
         self.skip_newlines();
         let first_line = self.position;
         while !self.lines_end(opener, first_line) {
-            let start = self.position;
+            let start = self.begin_line();
             methods.extend(self.method());
             if self.eat(TokenKind::RightBrace) {
                 return methods;

@@ -4,8 +4,8 @@ use wren_diagnostics::{Code, Span};
 use wren_lexer::TokenKind;
 
 use crate::ast::{Block, Body, Expr, For, If, IfBranch, Stmt, StmtKind, While};
-use crate::layout::Lines;
 use crate::parser::{Opener, Parser};
+use crate::recovery::Lines;
 
 impl Parser<'_> {
     /// Anything that can be the body of an `if` or a loop. The first token says what.
@@ -44,7 +44,9 @@ impl Parser<'_> {
             self.close_lines(opener, Lines::Statements);
             Body::Statements(statements)
         } else {
+            self.descend();
             let expression = Box::new(self.expression());
+            self.ascend();
             self.close(opener, TokenKind::RightBrace, "Expect '}' at end of block.");
             Body::Expression(expression)
         };
@@ -58,7 +60,7 @@ impl Parser<'_> {
         let first_line = self.position;
         let mut statements = Vec::new();
         while !self.lines_end(opener, first_line) {
-            let start = self.position;
+            let start = self.begin_line();
             statements.push(self.definition());
             self.end_line(start, "Expect newline after statement.");
         }

@@ -43,7 +43,7 @@ impl Parser<'_> {
         Some(
             match [self.near(-2), self.near(-1), self.near(0), self.near(1)] {
                 [_, Plus, Plus, _] | [_, _, Plus, Plus] => "Wren has no `++`. Write `a = a + 1`.",
-                [Minus, Minus, ..] => "Wren has no `--`. Write `a = a - 1`.",
+                _ if self.follows_decrement() => "Wren has no `--`. Write `a = a - 1`.",
                 [_, Star, Star, _] => "Wren has no `**`. Write `a.pow(b)`.",
                 [_, Equal, Greater, _] | [_, _, Equal, Greater] | [_, Minus, Greater, _] => {
                     "Wren has no arrows. A function is written `Fn.new {|a| a + 1 }`."
@@ -117,6 +117,7 @@ impl Parser<'_> {
             Var | Field | StaticField => {
                 "Fields are not declared. Assign to `_name` in a constructor or another method."
             }
+            RightBrace => "This `}` is one too many.",
             Foreign => "`foreign` comes before `static`.",
             Class => "A class holds only methods. Is a `}` missing above?",
             next if next.is_keyword() => "A class holds only methods, and this word is reserved.",
@@ -149,6 +150,12 @@ impl Parser<'_> {
             (_, Hash) => "A comment starts with `//`.",
             _ => return None,
         })
+    }
+
+    /// `a--` is the start of `a - -b`, which may go on on the next line, so the error is there.
+    fn follows_decrement(&self) -> bool {
+        let last = if self.near(-1) == Newline { -2 } else { -1 };
+        [self.near(last - 1), self.near(last)] == [Minus, Minus]
     }
 
     /// The kind of the token that is `offset` places from the next one.

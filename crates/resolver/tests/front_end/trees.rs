@@ -1,0 +1,63 @@
+//! Valid programs and their resolved trees.
+
+use wren_diagnostics::Source;
+use wren_resolver::{Checkpoints, Module, Options, Symbols, compile};
+
+use crate::cases;
+use crate::outline::Outline;
+
+const PROGRAMS: &str = include_str!("cases/trees.txt");
+
+#[test]
+fn resolved_trees() {
+    let shown = cases(PROGRAMS).map(|case| {
+        let tree = outline(case, Checkpoints::InTallExpressions);
+        format!("{case}=> {tree}\n\n")
+    });
+    insta::assert_snapshot!(shown.collect::<String>());
+}
+
+#[test]
+fn watching_wraps_every_expression_once() {
+    let program = "var a\nfor (b in a) (1 + (b) - 2).c[3] = a ? 4 : b ? 5 : Fn.new {}\n\
+                   class D {\nconstruct new() { e = f }\n}";
+    insta::assert_snapshot!(outline(program, Checkpoints::Everywhere));
+}
+
+#[test]
+fn watching_changes_nothing_else() {
+    for case in cases(PROGRAMS) {
+        let unwrapped = outline(case, Checkpoints::Everywhere).replace(['‹', '›', '«', '»'], "");
+        assert_eq!(unwrapped, outline(case, Checkpoints::InTallExpressions));
+    }
+}
+
+#[test]
+fn a_tall_expression_has_a_checkpoint_every_32_levels() {
+    for step in [" + 1", " && 1", ".a", "[1]", " ? 1 : 1"] {
+        let checkpoints = |height: usize| {
+            let program = format!("1{}", step.repeat(height - 1));
+            let tree = outline(&program, Checkpoints::InTallExpressions);
+            tree.matches('‹').count()
+        };
+        assert_eq!([31, 32, 62, 64].map(checkpoints), [0, 1, 1, 2], "{step}");
+    }
+}
+
+fn outline(text: &str, checkpoints: Checkpoints) -> String {
+    let mut symbols = Symbols::default();
+    let mut module = Module::with_core_names(&mut symbols);
+    let options = Options {
+        checkpoints,
+        ..Options::default()
+    };
+    let script = compile(
+        &Source::new("test", text),
+        &mut module,
+        &mut symbols,
+        options,
+    )
+    .unwrap();
+    let (symbols, module) = (&symbols, &module);
+    Outline { symbols, module }.function(&script)
+}
