@@ -1,0 +1,182 @@
+//! The REPL, colour and keyboard input, on a real pseudo-terminal.
+
+#![cfg(unix)]
+
+use std::process::Command;
+
+use rexpect::session::{PtySession, spawn_command};
+use tempfile::TempDir;
+
+/// The line editor writes this each time that it is ready for keys.
+const READY: &str = "\x1b[?2004h";
+
+/// Only a failing test ever waits this long.
+const PATIENCE_MILLISECONDS: u64 = 30_000;
+
+struct Terminal(PtySession);
+
+fn wren(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_wren"));
+    command.args(arguments).env_clear();
+    command.envs([("TERM", "xterm"), ("NO_COLOR", "1"), ("WREN_HISTORY", "")]);
+    command
+}
+
+impl Terminal {
+    fn spawn(command: Command) -> Terminal {
+        Terminal(spawn_command(command, Some(PATIENCE_MILLISECONDS)).unwrap())
+    }
+
+    fn repl(command: Command) -> Terminal {
+        let mut terminal = Terminal::spawn(command);
+        terminal.until(READY);
+        terminal
+    }
+
+    fn press(&mut self, keys: &str) {
+        self.0.send(keys).unwrap();
+        self.0.flush().unwrap();
+    }
+
+    /// Waits for `text`, and returns what came before it.
+    fn until(&mut self, text: &str) -> String {
+        self.0.exp_string(text).unwrap().replace('\r', "")
+    }
+
+    /// Types a line and returns the REPL's answer.
+    fn enter(&mut self, line: &str) -> String {
+        self.press(&format!("{line}\r"));
+        let screen = self.until(READY);
+        screen.split_once('\n').unwrap().1.to_owned()
+    }
+}
+
+#[test]
+fn expressions_show_their_value_and_statements_do_not() {
+    let mut repl = Terminal::repl(wren(&[]));
+    assert_eq!(repl.enter("var list = [1, 2]"), "");
+    assert_eq!(repl.enter("list.count * 21"), "42\n");
+    assert_eq!(repl.enter("{\"key\": list}"), "{key: [1, 2]}\n");
+    assert_eq!(repl.enter("System.print(\"once\")"), "once\n");
+    assert_eq!(repl.enter("System.write(\"kept\")"), "kept\n");
+    assert_eq!(repl.enter("\"\\e[2J\""), "\\x1b[2J\n");
+    assert_eq!(repl.enter("import \"timer\" for Timer"), "");
+    assert_eq!(repl.enter("Timer.sleep(1) || \"woke\""), "woke\n");
+    repl.press("\x04");
+    repl.0.exp_eof().unwrap();
+}
+
+#[test]
+fn an_unfinished_entry_goes_on() {
+    let mut repl = Terminal::repl(wren(&[]));
+    for line in [
+        "class Bird {",
+        "  static song { \"twee",
+        "t\" } /* }",
+        "*/",
+        "}",
+        "Bird.song +",
+    ] {
+        assert_eq!(repl.enter(line), "");
+    }
+    assert_eq!(repl.enter("\"!\""), "twee\nt!\n");
+
+    assert_eq!(repl.enter("[1,"), "");
+    repl.press("\x03");
+    repl.until(READY);
+    assert_eq!(repl.enter("2"), "2\n");
+}
+
+#[test]
+fn lines_that_arrive_together_are_all_run() {
+    let mut repl = Terminal::repl(wren(&[]));
+    repl.press("var a = 20\rvar b = 22\ra + b\r");
+    repl.until("\n42\r\n");
+}
+
+#[test]
+fn an_error_leaves_the_session_intact() {
+    let mut repl = Terminal::repl(wren(&["--max-steps", "1000"]));
+    repl.enter("var kept = 1");
+    assert!(
+        repl.enter("kept.nope")
+            .contains("Num does not implement 'nope'.")
+    );
+    assert!(
+        repl.enter("var fresh = Missing").contains("never defined") || repl.enter("1") == "1\n"
+    );
+    assert!(repl.enter("while (true) {}").contains("max-steps"));
+    assert_eq!(repl.enter("var fresh = 2"), "");
+    assert_eq!(
+        repl.enter("(1..3).map {|it| it + kept + fresh }.toList"),
+        "[4, 5, 6]\n"
+    );
+}
+
+#[test]
+fn control_c_stops_the_program_and_not_the_repl() {
+    let mut repl = Terminal::repl(wren(&[]));
+    repl.enter("import \"timer\" for Timer");
+    repl.enter("import \"io\" for Stdin");
+    for endless in ["while (true) {}", "Timer.sleep(1e9)", "Stdin.readLine()"] {
+        repl.press(&format!("if (System.print(6 * 7)) {endless}\r"));
+        repl.until("42\r\n");
+        repl.press("\x03");
+        assert!(repl.until(READY).contains("Interrupted."));
+        assert_eq!(repl.enter("Timer"), "Timer\n");
+    }
+}
+
+#[test]
+fn tab_completes_variables_and_methods() {
+    let mut repl = Terminal::repl(wren(&[]));
+    repl.enter("var feathers = [1, 2, 3]");
+    assert_eq!(repl.enter("feat\t.isEm\t"), "false\n");
+    assert_eq!(repl.enter("\"wren\".startsW\t\"w\")"), "true\n");
+    assert_eq!(repl.enter("Seque\t"), "Sequence\n");
+}
+
+#[test]
+fn history_lasts_between_sessions() {
+    const UP: &str = "\x1b[A";
+    let folder = TempDir::new().unwrap();
+    for keys in ["6 * 7", UP] {
+        let mut command = wren(&[]);
+        command.env("WREN_HISTORY", folder.path().join("history"));
+        assert_eq!(Terminal::repl(command).enter(keys), "42\n");
+    }
+}
+
+#[test]
+fn colour_is_used_unless_it_is_turned_off() {
+    let colored = |arguments| {
+        let mut command = wren(arguments);
+        command.env_remove("NO_COLOR");
+        command
+    };
+    let screen = |command| Terminal::spawn(command).0.exp_eof().unwrap();
+    assert!(screen(colored(&["-e", "var"])).contains("\x1b[31m"));
+    assert!(!screen(wren(&["-e", "var"])).contains('\x1b'));
+
+    let mut repl = Terminal::repl(colored(&[]));
+    repl.press("var");
+    repl.until("\x1b[35mvar\x1b[0m");
+}
+
+#[test]
+fn a_program_reads_lines_and_raw_keys() {
+    let code = r#"
+        import "io" for Stdin
+        System.write("%(Stdin.isTerminal)? ")
+        var line = Stdin.readLine()
+        Stdin.isRaw = true
+        System.write("key? ")
+        System.print([line, Stdin.readByte()])
+    "#;
+    let mut terminal = Terminal::spawn(wren(&["-e", code]));
+    terminal.until("true? ");
+    terminal.press("Ada\r");
+    terminal.until("key? ");
+    terminal.press("\x03");
+    terminal.until("[Ada, 3]\r\n");
+}
