@@ -1,0 +1,6 @@
+// rule: syntax.operator-signature
+// No newline may follow the parameter of -.
+class Box {
+  -(other // expect error
+  ) {}
+}

@@ -1,6 +1,0 @@
-// rule: syntax.operator-signature
-// No newline may come before the parameter of size=.
-class Box {
-  size=( // expect error
-    other) {}
-}
