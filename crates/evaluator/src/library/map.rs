@@ -71,7 +71,12 @@ fn entry(runtime: &mut Runtime, args: &[Value]) -> Fallible<(Value, Value)> {
     if map.len() > 1 {
         runtime.rely_on(Reliance::MapOrder);
     }
-    let slot = index(&args[1], map.slot_count() + 1, "Iterator")?.checked_sub(1);
+    let iterators = if map.len() == 0 {
+        0
+    } else {
+        map.slot_count() + 1
+    };
+    let slot = index(&args[1], iterators, "Iterator")?.checked_sub(1);
     let entry = slot.and_then(|slot| map.entry(slot));
     entry.ok_or_else(|| Failure::argument("Invalid map iterator."))
 }

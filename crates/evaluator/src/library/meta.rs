@@ -70,7 +70,9 @@ fn module_variables(machine: &mut Machine, name: &Value) -> Fallible<Value> {
             "Could not find a module named '{name}'."
         )));
     };
-    let names: Vec<Value> = module.variables().map(|(name, _)| name.into()).collect();
+    let mut names: Vec<Value> = module.variables().map(|(name, _)| name.into()).collect();
+    // The C VM lists this too, after `Object` and `Class`, although no code can name it.
+    names.insert(2, "Object metaclass".into());
     machine
         .runtime
         .reserve(names.len() * 4 * size_of::<Value>())?;

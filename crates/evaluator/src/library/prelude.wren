@@ -122,7 +122,7 @@ class MapEntry {
 
   key { _key }
   value { _value }
-  toString { "%(key):%(value)" }
+  toString { "%(_key):%(_value)" }
 }
 
 class System {

@@ -24,10 +24,10 @@ foreign class Random {
   }
 
   float(end) { float() * end }
-  float(start, end) { float(end - start) + start }
+  float(start, end) { float() * (end - start) + start }
 
   int(end) { float(end).floor }
-  int(start, end) { int(end - start) + start }
+  int(start, end) { (float() * (end - start)).floor + start }
 
   sample(list) {
     if (list.count == 0) Fiber.abort("Not enough elements to sample.")

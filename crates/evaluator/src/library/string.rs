@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
+use foldhash::fast::FixedState;
 use memchr::memmem;
 
 use super::argument::{self, Subscript, index, integer, iterator_or_false, next_index, string};
@@ -125,12 +126,6 @@ fn whole_characters(bytes: &[u8], range: Range<usize>) -> &[u8] {
         index
     };
     &bytes[next_boundary(range.start)..next_boundary(range.end)]
-}
-
-/// The places that iteration stops at: the first byte, and each later one that could start a
-/// code point.
-fn starts(bytes: &[u8]) -> impl Iterator<Item = usize> {
-    (0..bytes.len()).filter(|&index| index == 0 || !utf8::is_continuation(bytes[index]))
 }
 
 fn count(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
@@ -264,26 +259,25 @@ fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
         .get(1)
         .map(|given| string(given, "Characters"))
         .transpose()?;
-    let unwanted: Option<HashSet<_, foldhash::fast::FixedState>> = given.map(|given| {
-        starts(given)
-            .map(|index| code_point(given, index))
+    let unwanted: Option<HashSet<u32, FixedState>> = given.map(|given| {
+        (0..given.len())
+            .filter_map(|index| code_point(given, index))
             .collect()
     });
-    let is_kept = |index: &usize| match &unwanted {
-        Some(unwanted) => !unwanted.contains(&code_point(bytes, *index)),
-        None => !b" \t\r\n".contains(&bytes[*index]),
+    let is_kept = |&index: &usize| match &unwanted {
+        Some(unwanted) => code_point(bytes, index).is_none_or(|it| !unwanted.contains(&it)),
+        None => !b" \t\r\n".contains(&bytes[index]),
     };
     runtime.work_through(bytes.len() + given.map_or(0, |given| given.len()));
 
     let mut kept = 0..bytes.len();
+    let characters =
+        |range: Range<usize>| range.filter(|&at| !utf8::is_inside_character(bytes, at));
     if ends != Ends::End {
-        kept.start = starts(bytes).find(is_kept).unwrap_or(bytes.len());
+        kept.start = characters(kept.clone()).find(is_kept).unwrap_or(kept.end);
     }
     if ends != Ends::Start {
-        let mut characters = kept
-            .clone()
-            .filter(|&index| !utf8::is_inside_character(bytes, index));
-        kept.end = characters
+        kept.end = characters(kept.clone())
             .rfind(is_kept)
             .map_or(kept.start, |last| last + 1);
     }

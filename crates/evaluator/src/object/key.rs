@@ -46,9 +46,7 @@ impl Hash for Key<'_> {
 impl Equivalent<StoredKey> for Key<'_> {
     #[inline]
     fn equivalent(&self, stored: &StoredKey) -> bool {
-        // A range with a NaN end is not the same as itself, yet it still finds its own entry.
         self.0.same(&stored.0)
-            || matches!(self.0, Value::Range(_)) && self.0.address() == stored.0.address()
     }
 }
 

@@ -77,7 +77,7 @@ impl Value {
             (Value::String(left), Value::String(right)) => {
                 Rc::ptr_eq(left, right) || left[..] == right[..]
             }
-            (Value::Range(left), Value::Range(right)) => left == right,
+            (Value::Range(left), Value::Range(right)) => Rc::ptr_eq(left, right) || left == right,
             _ => {
                 mem::discriminant(self) == mem::discriminant(other)
                     && self.address() == other.address()
