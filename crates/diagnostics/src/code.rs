@@ -1,4 +1,6 @@
 //! The table of error codes. A code keeps its meaning for ever; a new kind of error gets a new one.
+//!
+//! Each row needs a page in `explanations/`, named after its id.
 
 use std::fmt;
 
@@ -27,6 +29,13 @@ macro_rules! codes {
             pub fn title(self) -> &'static str {
                 match self {
                     $(Code::$name => $title,)*
+                }
+            }
+
+            /// The rule in a few sentences of Markdown, then a wrong and a right example.
+            pub fn explanation(self) -> &'static str {
+                match self {
+                    $(Code::$name => include_str!(concat!("../explanations/", $id, ".md")),)*
                 }
             }
         }
@@ -90,6 +99,12 @@ codes! {
 }
 
 impl Code {
+    /// The code with an id such as `E0401`, in either case.
+    pub fn from_id(id: &str) -> Option<Code> {
+        let mut codes = Code::ALL.iter().copied();
+        codes.find(|code| code.id().eq_ignore_ascii_case(id))
+    }
+
     /// Whether errors of this kind arise while a program runs, rather than before.
     pub fn is_runtime(self) -> bool {
         self.id().starts_with("E04")
