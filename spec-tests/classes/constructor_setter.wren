@@ -1,5 +1,7 @@
 // rule: classes.constructor-form
-// A constructor cannot be written as: construct new=(value)
+// A constructor cannot be a setter.
 class Box {
-  construct new=(value) {} // expect error
+  construct filled=(value) { // expect error
+    _value = value
+  }
 }
