@@ -1,5 +1,5 @@
 // rule: syntax.operator-signature
-// No newline may follow the parameter of -.
+// No newline may follow the parameter of the method -.
 class Box {
   -(other // expect error
   ) {}

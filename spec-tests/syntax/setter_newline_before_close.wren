@@ -1,5 +1,5 @@
 // rule: syntax.operator-signature
-// No newline may follow the parameter of size=.
+// No newline may follow the parameter of the method size=.
 class Box {
   size=(other // expect error
   ) {}

@@ -1,3 +1,3 @@
 // rule: syntax.module
-// A closing_brace cannot start a statement.
+// A closing brace cannot start a statement.
 } // expect error

@@ -1,3 +1,3 @@
 // rule: syntax.module
-// A closing_bracket cannot start a statement.
+// A closing bracket cannot start a statement.
 ] // expect error

@@ -1,3 +1,3 @@
 // rule: syntax.module
-// A closing_parenthesis cannot start a statement.
+// A closing parenthesis cannot start a statement.
 ) // expect error

@@ -1,3 +1,3 @@
 // rule: limits.variable-name
-// A alias cannot have a name of 65 characters.
+// A renamed import cannot have a name of 65 characters.
 import "meta" for Meta as N_123456789_123456789_123456789_123456789_123456789_123456789_123 // expect error

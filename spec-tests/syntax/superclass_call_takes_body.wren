@@ -1,0 +1,3 @@
+// rule: syntax.class
+// A call at the end of the header takes the class's body for its block.
+class Box is Num.supertype {} // expect error
