@@ -85,6 +85,16 @@ impl Runtime {
         }
     }
 
+    /// Notes that the C VM would go wrong here, if `rule` says so. It is asked only if anyone cares.
+    #[inline]
+    pub fn check_divergence(&mut self, rule: impl FnOnce() -> Option<&'static str>) {
+        if self.reports_reliance
+            && let Some(rule) = rule()
+        {
+            self.rely_on(Reliance::Divergence(rule));
+        }
+    }
+
     /// Charges steps for work in bulk, so that a budget of steps is a budget of time as well.
     #[inline]
     pub fn work_through(&mut self, bytes: usize) {

@@ -82,6 +82,8 @@ impl Machine {
             None => None,
         };
         let Some(data) = data else {
+            self.runtime
+                .check_divergence(|| Some("divergences.foreign-class-missing"));
             let message = format!(
                 "Could not find an allocator for foreign class {}.",
                 class.name

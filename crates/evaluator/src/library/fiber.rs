@@ -90,6 +90,7 @@ fn suspend(machine: &mut Machine, _: &Frame, _: Value, value: Value) -> Eval {
 
 fn run(machine: &mut Machine, verb: Verb, fiber: &Rc<Fiber>, value: Value) -> Eval {
     if let Some(objection) = objection(verb, fiber, &machine.fiber) {
+        machine.note_refusal(verb, fiber);
         return Err(machine.fail(Failure::new(Code::FiberNotRunnable, objection)));
     }
     let to = Some(fiber.clone());

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::argument::{index, iterator_or_false, must_be, next_index, wrong_receiver};
-use super::{BUILT_IN, Primitives};
+use super::{BUILT_IN, Primitives, divergence};
 use crate::failure::{Failure, Fallible};
 use crate::object::{Key, Map, Value};
 use crate::observe::Reliance;
@@ -54,7 +54,8 @@ fn clear(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(Value::Null)
 }
 
-fn iterate(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    runtime.check_divergence(|| divergence::of_iterator(&args[1]));
     let map = this(args);
     let slot = match &args[1] {
         // An empty map does not look at the iterator.
@@ -83,8 +84,10 @@ fn entry(runtime: &mut Runtime, args: &[Value]) -> Fallible<(Value, Value)> {
 
 #[inline]
 fn key<'a>(runtime: &mut Runtime, args: &'a [Value]) -> Fallible<Key<'a>> {
-    if let Value::String(string) = &args[1] {
-        runtime.work_through(string.len());
+    match &args[1] {
+        Value::String(string) => runtime.work_through(string.len()),
+        Value::Range(range) => runtime.check_divergence(|| divergence::of_range_key(range)),
+        _ => {}
     }
     Key::new(&args[1]).ok_or_else(|| must_be("Key", "a value type"))
 }

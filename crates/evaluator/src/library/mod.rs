@@ -7,6 +7,7 @@
 mod argument;
 pub(crate) mod attributes;
 mod bootstrap;
+mod divergence;
 mod fiber;
 mod function;
 mod list;

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use wren_resolver::tree::Op;
 
 use super::argument::{number, string, wrong_receiver};
-use super::{BUILT_IN, Primitives, numeral};
+use super::{BUILT_IN, Primitives, divergence, numeral};
 use crate::failure::{Failure, Fallible};
 use crate::object::{Range, Value};
 use crate::observe::Reliance;
@@ -175,6 +175,7 @@ fn clamp(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 fn from_string(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let text = string(&args[1], "Argument")?;
     runtime.work_through(text.len());
+    runtime.check_divergence(|| divergence::of_numeral(text));
     match numeral::parse(text) {
         Ok(number) => Ok(number.map_or(Value::Null, Value::from)),
         Err(numeral::OutOfRange) => Err(Failure::argument("Number literal is too large.")),

@@ -7,7 +7,7 @@ use foldhash::fast::FixedState;
 use memchr::memmem;
 
 use super::argument::{self, Subscript, index, integer, iterator_or_false, next_index, string};
-use super::{BUILT_IN, Primitives, utf8};
+use super::{BUILT_IN, Primitives, divergence, utf8};
 use crate::failure::{Failure, Fallible};
 use crate::object::Value;
 use crate::runtime::Runtime;
@@ -49,7 +49,8 @@ pub(super) const STRING: Primitives = Primitives {
         // What the `bytes` and `codePoints` sequences are made of.
         ("byteAt_(_)", byte_at),
         ("byteCount_", |_, args| Ok(this(args).len().into())),
-        ("iterateByte_(_)", |_, args| {
+        ("iterateByte_(_)", |runtime, args| {
+            runtime.check_divergence(|| divergence::of_iterator(&args[1]));
             next_index(&args[1], this(args).len()).map(iterator_or_false)
         }),
         ("codePointAt_(_)", code_point_at),
@@ -62,10 +63,12 @@ pub(super) const STRING: Primitives = Primitives {
 };
 
 fn from_byte(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    runtime.check_divergence(|| divergence::of_code_point(&args[1]));
     runtime.string(&[integer_up_to(0xff, &args[1], "Byte")? as u8])
 }
 
 fn from_code_point(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    runtime.check_divergence(|| divergence::of_code_point(&args[1]));
     let code_point = integer_up_to(0x10_ffff, &args[1], "Code point")?;
     runtime.string(utf8::encode(code_point, &mut [0; 4]))
 }
@@ -95,10 +98,15 @@ fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 fn subscript(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let bytes = this(args);
     match argument::subscript(&args[1], bytes.len())? {
-        Subscript::Index(index) => runtime.string(utf8::first_character(&bytes[index..])),
-        Subscript::Forwards(range) => runtime.string(whole_characters(bytes, range)),
+        Subscript::Index(index) => character_at(runtime, bytes, index),
+        Subscript::Forwards(range) => {
+            let slice = whole_characters(bytes, range);
+            runtime.check_divergence(|| divergence::of_slice(slice));
+            runtime.string(slice)
+        }
         Subscript::Backwards(range) => {
             let mut rest = whole_characters(bytes, range);
+            runtime.check_divergence(|| divergence::of_slice(rest));
             let mut text = Vec::new();
             runtime.grow_text(&mut text, rest.len())?;
             // Each character goes in backwards, so that reversing the whole puts it right.
@@ -111,6 +119,13 @@ fn subscript(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
             Ok(runtime.finish_text(text))
         }
     }
+}
+
+#[inline]
+fn character_at(runtime: &mut Runtime, bytes: &[u8], index: usize) -> Fallible<Value> {
+    let character = utf8::first_character(&bytes[index..]);
+    runtime.check_divergence(|| divergence::of_character(character));
+    runtime.string(character)
 }
 
 /// The characters whose first byte is in `range`.
@@ -138,6 +153,7 @@ fn count(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    runtime.check_divergence(|| divergence::of_iterator(&args[1]));
     let bytes = this(args);
     let next = match next_index(&args[1], bytes.len())? {
         Some(from @ 1..) => {
@@ -155,7 +171,7 @@ fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 
 fn iterator_value(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let index = index(&args[1], this(args).len(), "Iterator")?;
-    runtime.string(utf8::first_character(&this(args)[index..]))
+    character_at(runtime, this(args), index)
 }
 
 fn byte_at(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
@@ -197,6 +213,9 @@ fn find(runtime: &mut Runtime, bytes: &[u8], needle: &[u8]) -> Option<usize> {
         _ => memmem::find(bytes, needle),
     };
     runtime.work_through(found.unwrap_or(bytes.len()) + needle.len());
+    let passed =
+        || &bytes[..found.map_or(bytes.len(), |start| start + needle.len().saturating_sub(1))];
+    runtime.check_divergence(|| divergence::of_search(passed()));
     found
 }
 
@@ -212,6 +231,8 @@ fn pieces<'a>(bytes: &'a [u8], delimiter: &'a [u8]) -> impl Iterator<Item = &'a 
 
 fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let delimiter = argument::non_empty_string(&args[1], "Delimiter")?;
+    runtime
+        .check_divergence(|| divergence::of_slice(this(args)).or(divergence::of_slice(delimiter)));
     runtime.work_through(this(args).len());
     let count = pieces(this(args), delimiter).count();
     // Each piece will be a string as well as an element.
@@ -228,6 +249,7 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 fn replace(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let from = argument::non_empty_string(&args[1], "From")?;
     let to = string(&args[2], "To")?;
+    runtime.check_divergence(|| divergence::of_slice(this(args)).or(divergence::of_slice(from)));
     runtime.work_through(this(args).len());
     let count = pieces(this(args), from).count() - 1;
     let kept = this(args).len() - count * from.len();
@@ -259,6 +281,7 @@ fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
         .get(1)
         .map(|given| string(given, "Characters"))
         .transpose()?;
+    runtime.check_divergence(|| divergence::of_trim(bytes).or_else(|| divergence::of_trim(given?)));
     let unwanted: Option<HashSet<u32, FixedState>> = given.map(|given| {
         (0..given.len())
             .filter_map(|index| code_point(given, index))

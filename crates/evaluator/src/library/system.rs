@@ -26,6 +26,7 @@ fn clock(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval {
 fn collect_garbage(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval {
     let examined = machine.runtime.heap.collect();
     machine.runtime.work_through(examined);
+    machine.note_collection();
     Ok(Value::Null)
 }
 

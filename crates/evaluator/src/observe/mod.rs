@@ -27,12 +27,13 @@
 //! # Ok::<(), wren_evaluator::Error>(())
 //! ```
 
+mod divergence;
 mod report;
 mod view;
 
 use std::ops::ControlFlow;
 
-use wren_diagnostics::{Source, Span};
+use wren_diagnostics::{Diagnostic, Source, Span};
 
 pub(crate) use report::Watcher;
 pub use view::{CallView, FiberState, Run, Shape, Variable};
@@ -55,7 +56,7 @@ pub trait Observer {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Detail {
-    /// Only [`Event::Reliance`]. The run keeps its speed.
+    /// Only [`Event::Reliance`] and [`Event::Compile`]. The run keeps its speed.
     Reliances,
     /// All of them. The run is many times slower, but takes the same steps to the same result.
     EveryStep,
@@ -131,6 +132,13 @@ pub enum Event<'a> {
     /// The running fiber is about to be aborted with `error`.
     #[non_exhaustive]
     Abort { error: Value },
+    /// The user's `source` has been compiled: a module, or code given to `Meta`. It will not run if
+    /// there are `errors`.
+    #[non_exhaustive]
+    Compile {
+        source: &'a Source,
+        errors: &'a [Diagnostic],
+    },
     /// The user's code at `span` has relied on something that other implementations need not share.
     #[non_exhaustive]
     Reliance {

@@ -7,10 +7,11 @@ use std::cell::{Cell, RefCell};
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
-use wren_diagnostics::Span;
+use wren_diagnostics::{Diagnostic, Source, Span};
 use wren_resolver::Signature;
 use wren_resolver::tree::{Checkpoint, Declaration, Expr};
 
+use super::divergence::History;
 use super::{Detail, Event, Observer, Run};
 use crate::failure::Failure;
 use crate::object::{Class, Frame, Value};
@@ -21,6 +22,7 @@ pub(crate) struct Watcher {
     observer: RefCell<Box<dyn Observer>>,
     detail: Detail,
     has_had_enough: Cell<bool>,
+    pub(super) history: History,
 }
 
 impl Watcher {
@@ -29,12 +31,13 @@ impl Watcher {
             detail: observer.detail(),
             observer: observer.into(),
             has_had_enough: false.into(),
+            history: History::default(),
         }
     }
 }
 
 impl Machine {
-    fn tell(&self, event: &Event) {
+    pub(super) fn tell(&self, event: &Event) {
         if let Some(watcher) = &self.watcher
             && !watcher.has_had_enough.get()
         {
@@ -64,6 +67,12 @@ impl Machine {
         match &self.watcher {
             Some(watcher) if watcher.has_had_enough.take() => Break(()),
             _ => Continue(()),
+        }
+    }
+
+    pub(crate) fn report_compile(&self, source: &Source, errors: &[Diagnostic]) {
+        if !self.is_library(source) {
+            self.tell(&Event::Compile { source, errors });
         }
     }
 

@@ -229,13 +229,23 @@ impl Machine {
             unreachable!("nothing inherits from Fn");
         };
         let end_of_parameters = base + 1 + closure.function.arity;
+        if self.work.stack.len() != end_of_parameters {
+            self.fit_arguments(&closure, end_of_parameters)?;
+        }
+        self.work.stack[base].assign(closure.this.clone());
+        self.invoke(closure, base)
+    }
+
+    /// Too few arguments are an error, and any extra ones are dropped.
+    #[cold]
+    fn fit_arguments(&mut self, closure: &Closure, end_of_parameters: usize) -> Result<(), Parked> {
         if self.work.stack.len() < end_of_parameters {
             let message = "Function expects more arguments.";
             return Err(self.fail(Failure::new(Code::TooFewArguments, message)));
         }
+        self.note_extra_arguments(&closure.function);
         self.pop_to(end_of_parameters);
-        self.work.stack[base].assign(closure.this.clone());
-        self.invoke(closure, base)
+        Ok(())
     }
 
     /// `Class.new(arguments)`. The class gives up slot 0 to its new instance.

@@ -39,6 +39,7 @@ impl Machine {
         superclass: Value,
         frame: &Frame,
     ) -> Exec {
+        self.note_class(node, &superclass, frame);
         let superclass = check_superclass(node, superclass);
         let superclass = superclass.map_err(|failure| self.fail_at(node.site, failure))?;
         let class = self.make_class(node, superclass, frame)?;

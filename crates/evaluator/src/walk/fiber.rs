@@ -48,6 +48,7 @@ pub enum Verb {
 
 impl Machine {
     pub(super) fn switch(&mut self, switch: Switch) -> Next {
+        self.note_switch(&switch);
         self.report_switch(&switch);
         let Switch { verb, to, value } = switch;
         // A caller can be done already, if a transfer resumed it while it was waiting.
@@ -108,6 +109,7 @@ impl Machine {
 
     /// Aborts the running fiber, then its caller, and so on, up to the first that was run by `try`.
     pub(super) fn abort(&mut self, failure: Failure) -> Next {
+        self.note_failure(&failure);
         self.report_abort(&failure);
         let mut callers = std::iter::successors(Some(self.fiber.clone()), |fiber| fiber.caller());
         let is_caught =

@@ -96,6 +96,7 @@ impl Machine {
         let module = &mut self.modules[module];
         let function = wren_resolver::compile(source, module, &mut self.symbols, options);
         self.make_room_for_variables();
+        self.report_compile(source, function.as_ref().err().map_or(&[], Vec::as_slice));
         function.map(Closure::top_level)
     }
 
