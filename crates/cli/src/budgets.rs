@@ -1,6 +1,7 @@
 //! The budget options in, a VM builder that enforces them out.
 
 use wren_evaluator::{Builder, Vm};
+use wren_oracle::Oracle;
 
 /// Limits on a run. Add them to a command with `#[command(flatten)]`.
 #[derive(clap::Args, Default, PartialEq)]
@@ -20,6 +21,15 @@ pub(crate) struct Budgets {
 }
 
 impl Budgets {
+    /// The oracle, with these budgets in place of its own.
+    pub(crate) fn oracle(&self) -> Oracle {
+        let mut oracle = Oracle::default();
+        oracle.max_steps = self.max_steps.unwrap_or(oracle.max_steps);
+        oracle.max_memory = self.max_memory.unwrap_or(oracle.max_memory);
+        oracle.max_depth = self.max_depth;
+        oracle
+    }
+
     /// A VM with these budgets and the C VM's clock.
     pub(crate) fn builder(&self) -> Builder {
         let mut builder = Vm::builder().clock(wren_host::cpu_clock);

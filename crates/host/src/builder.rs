@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
 use std::io::Write;
+use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -21,6 +22,7 @@ use crate::{Host, modules};
 #[must_use]
 pub struct HostBuilder {
     script: Source,
+    folder: PathBuf,
     access: Access,
     arguments: Vec<OsString>,
     input: Input,
@@ -35,6 +37,7 @@ impl HostBuilder {
     pub(crate) fn new(script: &Source) -> HostBuilder {
         HostBuilder {
             script: script.clone(),
+            folder: PathBuf::new(),
             access: Access::Full,
             arguments: Vec::new(),
             input: Input::from_stdin(),
@@ -48,6 +51,12 @@ impl HostBuilder {
     /// sleeping take no time.
     pub fn sandbox(mut self) -> HostBuilder {
         self.access = Access::Sandbox;
+        self
+    }
+
+    /// Finds modules as if `folder` were the current folder.
+    pub fn folder(mut self, folder: impl Into<PathBuf>) -> HostBuilder {
+        self.folder = folder.into();
         self
     }
 
@@ -102,7 +111,7 @@ impl HostBuilder {
         }
         let mut vm = vm
             .output(output.clone())
-            .loader(Loader::new(&self.script, world.clone()))
+            .loader(Loader::new(&self.script, self.folder, world.clone()))
             .on_compile_error(move |diagnostics: &[Diagnostic]| {
                 output.flush_and_remember_failure();
                 (self.on_compile_error)(diagnostics);

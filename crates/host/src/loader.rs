@@ -15,6 +15,8 @@ use crate::{module_name, modules};
 const PACKAGES: &str = "wren_modules";
 
 pub(crate) struct Loader {
+    /// What the names of modules are relative to; empty for the current folder.
+    base: PathBuf,
     script_folder: PathBuf,
     /// The nearest `wren_modules`, looked for on the first import that needs it.
     packages: OnceCell<Option<PathBuf>>,
@@ -57,13 +59,14 @@ impl ModuleLoader for Loader {
 }
 
 impl Loader {
-    pub(crate) fn new(script: &Source, world: Rc<World>) -> Loader {
+    pub(crate) fn new(script: &Source, base: PathBuf, world: Rc<World>) -> Loader {
         let folder = match script.name() {
             name if module_name::is_path(name) => module_name::folder(name),
             _ => ".",
         };
         Loader {
-            script_folder: folder.into(),
+            script_folder: base.join(folder),
+            base,
             packages: OnceCell::new(),
             world,
         }
@@ -73,7 +76,7 @@ impl Loader {
     fn file_of(&self, name: &str) -> Option<PathBuf> {
         let file = format!("{name}.wren");
         if module_name::is_path(name) {
-            return Some(file.into());
+            return Some(self.base.join(file).components().collect());
         }
         let packages = self
             .packages

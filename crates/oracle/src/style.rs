@@ -16,6 +16,7 @@ pub(crate) enum Ink {
     Faint = 2,
     Red = 31,
     Green = 32,
+    Yellow = 33,
 }
 
 impl Style {

@@ -3,7 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use wren_oracle::{Error, Format, Implementation, KnownFailures, Report, Shard, Stage, Suite};
+use wren_oracle::{
+    Error, Format, Implementation, KnownFailures, Oracle, Report, Shard, Stage, Suite,
+};
 
 use crate::exit::Outcome;
 use crate::peer::{self, PeerOptions};
@@ -62,6 +64,11 @@ pub(crate) struct Args {
     #[arg(long = "report", value_name = "FILE", value_parser = report_file)]
     reports: Vec<(PathBuf, Format)>,
 
+    /// Write what the oracle sees into each program, as annotations, instead of checking them
+    #[arg(long, requires = "paths")]
+    #[arg(conflicts_with_all = ["commands", "names", "known", "level", "format", "reports"])]
+    bless: bool,
+
     /// Write the built-in suite and the specification into FOLDER, and run nothing
     #[arg(long, value_name = "FOLDER", exclusive = true)]
     export: Option<PathBuf>,
@@ -71,6 +78,11 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     let failed = |error| peer::failed(error, reporter);
     if let Some(folder) = &args.export {
         return wren_oracle::export_suite(folder).map_err(failed);
+    }
+    if args.bless {
+        let bless = |suite| wren_oracle::bless(&suite, &Oracle::default(), args.peer.workers());
+        let blessings = suite(&args).and_then(bless).map_err(failed)?;
+        return peer::conclude(&blessings.to_string(), blessings.none_refused(), reporter);
     }
     let mut report = conform(&args).map_err(failed)?;
     let saved = save(&mut report, &args).map_err(failed);
@@ -87,6 +99,15 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
 
 fn conform(args: &Args) -> Result<Report, Error> {
     let implementations = implementations(args)?;
+    wren_oracle::conform(
+        suite(args)?,
+        implementations,
+        args.peer.level,
+        args.peer.workers(),
+    )
+}
+
+fn suite(args: &Args) -> Result<Suite, Error> {
     let mut suite = match args.paths.is_empty() {
         true => Suite::built_in()?,
         false => Suite::from_paths(&args.paths)?,
@@ -98,7 +119,7 @@ fn conform(args: &Args) -> Result<Report, Error> {
     if let Some(shard) = args.shard {
         suite = suite.shard(shard);
     }
-    wren_oracle::conform(suite, implementations, args.peer.level, args.peer.workers())
+    Ok(suite)
 }
 
 fn implementations(args: &Args) -> Result<Vec<(Implementation, KnownFailures)>, Error> {

@@ -7,6 +7,8 @@ use crate::report::Reporter;
 mod check;
 mod completions;
 mod conform;
+mod diff;
+mod oracle;
 pub(crate) mod run;
 
 /// Makes the enum and its dispatch from one list.
@@ -31,6 +33,8 @@ macro_rules! commands {
 commands! {
     Run => run,
     Check => check,
+    Oracle => oracle,
     Conform => conform,
+    Diff => diff,
     Completions => completions,
 }

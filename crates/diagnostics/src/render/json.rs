@@ -24,7 +24,7 @@ impl Serialize for Diagnostic {
             "module": self.source.name(),
             "path": self.source.path(),
             "line": self.line(),
-            "span": span(&self.source, self.span),
+            "span": span_to_json(&self.source, self.span),
             "label": self.label,
             "related": related.collect::<Value>(),
             "help": self.help,
@@ -35,7 +35,7 @@ impl Serialize for Diagnostic {
 }
 
 fn label(source: &Source, label: &Label) -> Value {
-    json!({ "message": label.message, "span": span(source, label.span) })
+    json!({ "message": label.message, "span": span_to_json(source, label.span) })
 }
 
 fn frame(frame: &StackFrame) -> Value {
@@ -44,12 +44,13 @@ fn frame(frame: &StackFrame) -> Value {
         "module": frame.source.name(),
         "path": frame.source.path(),
         "line": frame.line(),
-        "span": span(&frame.source, frame.span),
+        "span": span_to_json(&frame.source, frame.span),
         "omitted_after": frame.omitted_after,
     })
 }
 
-fn span(source: &Source, span: Span) -> Value {
+/// A span as every JSON format shows it: its `start` and `end`, each by offset, line and column.
+pub fn span_to_json(source: &Source, span: Span) -> Value {
     json!({ "start": position(source, span.start()), "end": position(source, span.end()) })
 }
 

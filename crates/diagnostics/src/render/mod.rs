@@ -11,6 +11,7 @@ use std::io::{self, Write};
 use crate::Diagnostic;
 use pretty::Palette;
 
+pub use json::span_to_json;
 pub use printable::printable;
 
 /// Writes `diagnostics` to `out`. An empty slice writes nothing.

@@ -1,0 +1,222 @@
+//! A source in; the caveats that its text alone shows out.
+//!
+//! Those that depend on what a program does are reported by the evaluator as it runs.
+
+use std::cell::OnceCell;
+use std::collections::HashSet;
+
+use wren_diagnostics::{Code, Diagnostic, Source, Span};
+use wren_lexer::{Token, TokenKind};
+use wren_parser::ast::{Arguments, Class, Expr, ExprKind, Link, Name, Node, Program, StmtKind};
+use wren_resolver::{BindingKind, Bindings, bindings};
+
+use super::{Caveat, bytecode_limits};
+
+/// The core classes that the C VM reads from the module's variables to make literals and classes.
+const READ_BY_LITERALS: [&str; 4] = ["List", "Map", "Object", "ClassAttributes"];
+
+/// The helper methods that the C VM's core library leaves in reach.
+const PRIVATE_METHODS: [&str; 15] = [
+    "addCore_",
+    "byteAt_",
+    "byteCount_",
+    "codePointAt_",
+    "compile_",
+    "getModuleVariables_",
+    "iterateByte_",
+    "keyIteratorValue_",
+    "partition_",
+    "quicksort_",
+    "seed_",
+    "trim_",
+    "valueIteratorValue_",
+    "writeObject_",
+    "writeString_",
+];
+
+/// The caveats of `source`, which has these tokens, this tree and these compile errors.
+pub(super) fn caveats(
+    source: &Source,
+    tokens: &[Token],
+    tree: &Program,
+    errors: &[Diagnostic],
+) -> Vec<Caveat> {
+    let mut search = Search {
+        source,
+        tokens,
+        errors,
+        bindings: OnceCell::new(),
+        found: Vec::new(),
+    };
+    search.zero_byte();
+    search.newlines_in_conditions();
+    search.nesting();
+    search.tree(tree);
+    if let Some(span) = bytecode_limits::first_excess(source, tokens, tree) {
+        search.diverges("divergences.no-bytecode-limits", span);
+    }
+    search.found.sort_by_key(|caveat| caveat.span);
+    search.found
+}
+
+/// The first hexadecimal literal that ends a line. The C VM's lines are wrong from there on.
+pub(super) fn first_miscount(source: &Source, tokens: &[Token]) -> Option<Caveat> {
+    let literal = tokens.iter().map(|token| token.span).find(|&span| {
+        source.slice(span).starts_with(b"0x") && source.bytes().get(span.end()) == Some(&b'\n')
+    })?;
+    Some(Caveat::divergence(
+        "divergences.hex-line-count",
+        source,
+        literal,
+    ))
+}
+
+struct Search<'a> {
+    source: &'a Source,
+    tokens: &'a [Token],
+    errors: &'a [Diagnostic],
+    /// Few sources need them.
+    bindings: OnceCell<Bindings>,
+    found: Vec<Caveat>,
+}
+
+impl Search<'_> {
+    fn diverges(&mut self, rule: &'static str, span: Span) {
+        self.found.push(Caveat::divergence(rule, self.source, span));
+    }
+
+    fn zero_byte(&mut self) {
+        if let Some(at) = memchr::memchr(0, self.source.bytes()) {
+            self.diverges("divergences.zero-byte-in-source", Span::new(at, at + 1));
+        }
+    }
+
+    fn newlines_in_conditions(&mut self) {
+        use TokenKind::{If, LeftParen, Newline, While};
+        for [keyword, parenthesis, next] in self.tokens.array_windows() {
+            if let (If | While, LeftParen, Newline) = (keyword.kind, parenthesis.kind, next.kind) {
+                self.diverges("divergences.newline-after-parenthesis", parenthesis.span);
+            }
+        }
+    }
+
+    fn nesting(&mut self) {
+        if let Some(error) = self
+            .errors
+            .iter()
+            .find(|it| it.code == Code::NestedTooDeeply)
+        {
+            self.diverges("divergences.nesting", error.span);
+        }
+    }
+
+    fn tree(&mut self, tree: &Program) {
+        let mut private_calls = Vec::new();
+        let mut own_methods = HashSet::new();
+        for node in Node::Program(tree).descendants() {
+            match node {
+                Node::Expr(expression) => self.expression(expression),
+                Node::Link(Link::Call(call)) => {
+                    self.argument_count(&call.arguments);
+                    private_calls.extend(
+                        PRIVATE_METHODS
+                            .contains(&&*call.name.text)
+                            .then_some(&call.name),
+                    );
+                }
+                Node::Method(method) => drop(own_methods.insert(&method.signature.name.text)),
+                Node::Stmt(statement) if let StmtKind::Class(class) = &statement.kind => {
+                    self.cascade(class)
+                }
+                _ => {}
+            }
+        }
+        for name in private_calls
+            .iter()
+            .filter(|it| !own_methods.contains(&it.text))
+        {
+            self.diverges("divergences.private-methods", name.span);
+        }
+    }
+
+    /// Where the C VM will go astray after a mistake cannot be told in general. But it never finds
+    /// the next method of a class after one whose body does not open.
+    fn cascade(&mut self, class: &Class) {
+        for [method, next] in class.methods.array_windows() {
+            let end = method.signature.span.end();
+            let first = self
+                .errors
+                .partition_point(|error| error.span.start() < end);
+            let opens = self
+                .tokens_from(end)
+                .first()
+                .is_some_and(|it| it.kind == TokenKind::LeftBrace);
+            if let Some(error) = self.errors.get(first)
+                && !opens
+                && error.span.start() < next.span.start()
+            {
+                self.diverges("divergences.no-cascades", error.span);
+            }
+        }
+    }
+
+    fn expression(&mut self, expression: &Expr) {
+        match &expression.kind {
+            ExprKind::Group(_) => {
+                if let Some(parenthesis) = self.token_before_newline(expression.span.start()) {
+                    self.diverges("divergences.newline-after-parenthesis", parenthesis);
+                }
+            }
+            ExprKind::Assign { target, .. } => self.assignment(target),
+            ExprKind::BareCall(call) => self.argument_count(&call.arguments),
+            ExprKind::Super(call) => self.argument_count(&call.arguments),
+            _ => {}
+        }
+    }
+
+    fn assignment(&mut self, target: &Expr) {
+        if let Some(equals) = self.token_before_newline(target.span.end())
+            && !self.is_named_setter(target)
+        {
+            self.diverges("divergences.newline-after-equals", equals);
+        }
+        if let ExprKind::Name(name) = &target.kind
+            && READ_BY_LITERALS.contains(&&*name.text)
+            && self.binding_of(name) == Some(BindingKind::ModuleVariable)
+        {
+            self.diverges("divergences.literals-ignore-variables", name.span);
+        }
+    }
+
+    fn is_named_setter(&self, target: &Expr) -> bool {
+        match &target.kind {
+            ExprKind::Name(name) => self.binding_of(name) == Some(BindingKind::CallOnThis),
+            ExprKind::Chain { links, .. } => matches!(links.last(), Some(Link::Call(_))),
+            kind => matches!(kind, ExprKind::Super(_)),
+        }
+    }
+
+    fn binding_of(&self, name: &Name) -> Option<BindingKind> {
+        let names = &self.bindings.get_or_init(|| bindings(self.source)).names;
+        let index = names.binary_search_by_key(&name.span, |binding| binding.span);
+        Some(names[index.ok()?].kind)
+    }
+
+    fn argument_count(&mut self, arguments: &Arguments) {
+        if let Some(function) = arguments.block.as_ref().filter(|_| arguments.count() == 17) {
+            self.diverges("divergences.seventeenth-argument", function.block.span);
+        }
+    }
+
+    /// The first token at or after `offset`, if it is the last on its line.
+    fn token_before_newline(&self, offset: usize) -> Option<Span> {
+        let [token, next] = self.tokens_from(offset).first_chunk()?;
+        (next.kind == TokenKind::Newline).then_some(token.span)
+    }
+
+    fn tokens_from(&self, offset: usize) -> &[Token] {
+        &self.tokens[self
+            .tokens
+            .partition_point(|token| token.span.start() < offset)..]
+    }
+}

@@ -1,0 +1,136 @@
+//! The oracle: a program goes in, and what it does comes out, with what that relied on.
+//!
+//! A run is sandboxed and budgeted, and it is repeatable: the clock ticks once for each reading,
+//! seeds are fixed, and standard input is what the program's `// stdin:` annotations say.
+
+mod bytecode_limits;
+mod caveat;
+mod in_imports;
+mod in_source;
+mod observation;
+mod printing;
+mod program;
+mod witness;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use wren_diagnostics::{Code, Diagnostic, Span};
+use wren_evaluator::{Builder, Error, Vm};
+use wren_host::Host;
+
+pub use caveat::{Caveat, CaveatKind};
+pub use observation::{Observation, Outcome};
+pub use program::Program;
+
+use crate::annotations::Annotations;
+use witness::Witness;
+
+/// Says what programs should do.
+///
+/// ```
+/// use wren_diagnostics::Source;
+/// use wren_oracle::{CaveatKind, Oracle, Program};
+///
+/// let source = Source::new("./main", "System.print({1: true, 2: true}.keys.toList)");
+/// let seen = Oracle::default().observe(&Program::from_source(source));
+/// assert_eq!(seen.stdout, b"[1, 2]\n");
+/// assert_eq!(seen.caveats[0].kind, CaveatKind::MapOrder);
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Oracle {
+    /// The budget of steps. The default is 100 million.
+    pub max_steps: u64,
+    /// The budget of memory, in bytes. The default is 1 GiB.
+    pub max_memory: usize,
+    /// How deeply calls may nest, if not as deeply as the evaluator allows.
+    pub max_depth: Option<usize>,
+}
+
+impl Default for Oracle {
+    fn default() -> Oracle {
+        Oracle {
+            max_steps: 100_000_000,
+            max_memory: 1 << 30,
+            max_depth: None,
+        }
+    }
+}
+
+impl Oracle {
+    /// Runs `program`, and tells what happened.
+    pub fn observe(&self, program: &Program) -> Observation {
+        let witness = Witness::new(program);
+        let vm = Vm::builder().observer(witness.clone());
+        let (outcome, diagnostics) = self.run(program, vm, witness.clone());
+        let (stdout, caveats) = witness.finish(outcome, &diagnostics);
+        Observation {
+            stdout,
+            outcome,
+            diagnostics,
+            caveats,
+        }
+    }
+
+    /// Runs `program` on a VM that is finished from `vm`, and returns every error reported.
+    pub(crate) fn run(
+        &self,
+        program: &Program,
+        vm: Builder,
+        output: impl std::io::Write + 'static,
+    ) -> (Outcome, Vec<Diagnostic>) {
+        let reported = Rc::new(RefCell::new(Vec::new()));
+        let report = reported.clone();
+        let mut host = Host::builder(&program.source)
+            .sandbox()
+            .folder(&program.folder)
+            .input(Annotations::read(program.text()).stdin)
+            .output(output)
+            .on_compile_error(move |errors| keep_some(&mut report.borrow_mut(), errors))
+            .build(self.repeatable(vm));
+        let (outcome, last) = match host.run(&program.source) {
+            Ok(()) => (Outcome::Success, Vec::new()),
+            Err(Error::Compile(errors)) => (Outcome::CompileError, errors),
+            Err(Error::Runtime(errors)) if errors.iter().any(is_budget) => {
+                (Outcome::BudgetExhausted, errors)
+            }
+            Err(Error::Runtime(errors)) => (Outcome::RuntimeError, errors),
+            // The only write that fails is the one that the output has no room for.
+            Err(refusal) => {
+                let (message, start) = (refusal.to_string(), Span::default());
+                let error = Diagnostic::new(Code::MemoryBudget, message, &program.source, start);
+                (Outcome::BudgetExhausted, vec![error])
+            }
+        };
+        (outcome, [reported.take(), last].concat())
+    }
+
+    fn repeatable(&self, mut vm: Builder) -> Builder {
+        if let Some(depth) = self.max_depth {
+            vm = vm.max_depth(depth);
+        }
+        let (mut readings, mut seeds) = (0.0, 0_u32);
+        vm.max_steps(self.max_steps)
+            .max_memory(self.max_memory)
+            .clock(move || {
+                readings += 1.0;
+                readings / 1000.0
+            })
+            .seeds(move || {
+                seeds = seeds.wrapping_add(1);
+                seeds
+            })
+    }
+}
+
+/// A loop around `Meta.compile` can report errors without end.
+fn keep_some(kept: &mut Vec<Diagnostic>, errors: &[Diagnostic]) {
+    const MAX_KEPT: usize = 1000;
+    let room = MAX_KEPT.saturating_sub(kept.len());
+    kept.extend(errors.iter().take(room).cloned());
+}
+
+fn is_budget(error: &Diagnostic) -> bool {
+    matches!(error.code, Code::StepBudget | Code::MemoryBudget)
+}

@@ -1,0 +1,59 @@
+//! A program in; for each line that it prints, the line of its top-level code that was running.
+//!
+//! This takes a run that is watched at every step, so it is used only to place annotations.
+
+use std::cell::RefCell;
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+use wren_evaluator::observe::{Event, Observer, Run};
+use wren_evaluator::{Value, Vm};
+use wren_host::Capture;
+
+use super::{Oracle, Program};
+
+/// How long a run is followed.
+const MAX_STEPS: u64 = 200_000;
+/// How deep a stack is searched for its outermost call.
+const MAX_DEPTH: usize = 100;
+
+impl Oracle {
+    /// The list is shorter than the output if the run is too long to follow.
+    pub(crate) fn printing_lines(&self, program: &Program) -> Vec<usize> {
+        let (output, lines) = (Capture::default(), Rc::default());
+        let follower = Follower {
+            output: output.clone(),
+            main_fiber: None,
+            lines: Rc::clone(&lines),
+        };
+        let mut brief = self.clone();
+        brief.max_steps = self.max_steps.min(MAX_STEPS);
+        brief.run(program, Vm::builder().observer(follower), output);
+        lines.take()
+    }
+}
+
+struct Follower {
+    output: Capture,
+    main_fiber: Option<Value>,
+    lines: Rc<RefCell<Vec<usize>>>,
+}
+
+impl Observer for Follower {
+    fn observe(&mut self, event: &Event, run: &Run) -> ControlFlow<()> {
+        if matches!(event, Event::Compile { .. } | Event::Reliance { .. }) {
+            return ControlFlow::Continue(());
+        }
+        let main_fiber = self.main_fiber.get_or_insert_with(|| run.fiber());
+        let ended = memchr::memchr_iter(b'\n', &self.output.take()).count();
+        if ended > 0 {
+            let mut lines = self.lines.borrow_mut();
+            let calls = run.calls(main_fiber, MAX_DEPTH);
+            let outermost = calls.last().filter(|_| calls.len() < MAX_DEPTH);
+            let line = outermost.map(|call| call.source.last_line_of(call.span));
+            let line = line.or(lines.last().copied()).unwrap_or(usize::MAX);
+            lines.extend(std::iter::repeat_n(line, ended));
+        }
+        ControlFlow::Continue(())
+    }
+}
