@@ -109,10 +109,14 @@ impl<'source> Parser<'source> {
         opener
     }
 
-    /// Takes a `(`, which should be next.
+    /// Takes a `(`, which should be next, and any newlines after it.
+    ///
+    /// Spec: divergences.newline-after-parenthesis
     pub fn open_paren(&mut self, message: &str) -> Opener {
         self.expect(TokenKind::LeftParen, message);
-        Opener(self.position.saturating_sub(1))
+        let opener = Opener(self.position.saturating_sub(1));
+        self.skip_newlines();
+        opener
     }
 
     /// Takes the bracket that closes `opener`, which should be next.

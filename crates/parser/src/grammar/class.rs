@@ -8,7 +8,7 @@ use wren_lexer::TokenKind;
 use super::expression::{binary_op, unary_op};
 use crate::ast::{Attribute, Class, Method, MethodKind, Name, Signature, SignatureKind, StmtKind};
 use crate::locals::Locals;
-use crate::parser::{Opener, Parser};
+use crate::parser::Parser;
 use crate::recovery::{Lines, Mood};
 
 /// What a signature is apart from its name.
@@ -112,11 +112,7 @@ impl Parser<'_> {
         let name = self.take_name();
         let shape = match (first, self.peek()) {
             (TokenKind::Name, TokenKind::Equal) => (SignatureKind::Setter, vec![self.setter()]),
-            (TokenKind::Name, TokenKind::LeftParen) => {
-                let opener = self.open();
-                self.skip_newlines();
-                (SignatureKind::Method, self.parameters(opener))
-            }
+            (TokenKind::Name, TokenKind::LeftParen) => (SignatureKind::Method, self.parameters()),
             // `-` is the one operator that can be either.
             (_, next) if is_infix && (!is_prefix || next == TokenKind::LeftParen) => {
                 let operand = self.one_parameter("Expect '(' after operator name.");
@@ -162,8 +158,7 @@ impl Parser<'_> {
             self.reject_constructor("a getter", label);
             return (SignatureKind::Getter, Vec::new());
         }
-        let opener = self.open();
-        (SignatureKind::Method, self.parameters(opener))
+        (SignatureKind::Method, self.parameters())
     }
 
     fn reject_constructor(&mut self, what: &str, label: &str) {
@@ -171,10 +166,12 @@ impl Parser<'_> {
         self.reject_previous(Code::InvalidConstructor, &message, label);
     }
 
-    /// `(a, b)` or `()`, after the `(`.
+    /// `(a, b)`, `()`
     ///
     /// Spec: syntax.parameters
-    fn parameters(&mut self, opener: Opener) -> Vec<Name> {
+    fn parameters(&mut self) -> Vec<Name> {
+        let opener = self.open();
+        self.skip_newlines();
         let parameters = match self.peek() {
             TokenKind::RightParen => Vec::new(),
             _ => self.parameter_list(),

@@ -134,7 +134,6 @@ impl Parser<'_> {
     /// Spec: syntax.condition
     fn condition(&mut self, unopened: &str, unclosed: &str) -> Expr {
         let opener = self.open_paren(unopened);
-        self.skip_newlines();
         let condition = self.expression();
         self.close(opener, TokenKind::RightParen, unclosed);
         condition
