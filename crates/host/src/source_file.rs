@@ -24,9 +24,21 @@ pub fn script_from_bytes(label: &str, bytes: impl Into<Vec<u8>>) -> Source {
     Source::from_file(format!("./{label}"), label, decode(bytes.into()))
 }
 
+/// A file's bytes as the lexer wants them.
+pub(crate) fn decode(bytes: Vec<u8>) -> Vec<u8> {
+    let mut text = follow_mark(bytes);
+    // Wren takes a CR for a space. So if lines end in CR alone, a comment would hide all the rest.
+    if !text.contains(&b'\n') {
+        for byte in text.iter_mut().filter(|byte| **byte == b'\r') {
+            *byte = b'\n';
+        }
+    }
+    text
+}
+
 /// Acts on a byte-order mark. A file without one keeps every byte, since Wren's strings and
 /// comments may hold any and a code page cannot be guessed.
-pub(crate) fn decode(bytes: Vec<u8>) -> Vec<u8> {
+fn follow_mark(bytes: Vec<u8>) -> Vec<u8> {
     match bytes.as_slice() {
         [0xef, 0xbb, 0xbf, text @ ..] => text.to_vec(),
         [0xff, 0xfe, 0, 0, text @ ..] => from_utf32(text, u32::from_le_bytes),
@@ -77,6 +89,12 @@ mod tests {
         ] {
             assert_eq!(decode(bytes), TEXT.as_bytes());
         }
+    }
+
+    #[test]
+    fn a_cr_ends_a_line_only_in_a_file_with_no_lf() {
+        assert_eq!(decode(b"// a\rb\r".to_vec()), b"// a\nb\n");
+        assert_eq!(decode(b"// a\rb\r\n".to_vec()), b"// a\rb\r\n");
     }
 
     #[test]
