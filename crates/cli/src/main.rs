@@ -24,7 +24,6 @@ use report::{Format, Reporter};
 #[command(
     name = "wren",
     version,
-    disable_help_subcommand = true,
     override_usage = "wren [run] [OPTIONS] FILE [ARGS]...
        wren [run] [OPTIONS] -e CODE [ARGS]...
        wren [OPTIONS]

@@ -289,6 +289,20 @@ fn a_prompt_appears_and_timers_run_while_input_is_awaited() {
 }
 
 #[test]
+fn explain_lists_the_codes_and_explains_each_spelling_of_one() {
+    let heading = "E0401  The receiver has no method with this signature.\n";
+    assert!(wren(&["explain"]).stdout.contains(heading));
+    for code in ["E0401", "e0401", "401", "[E0401]"] {
+        let page = wren(&["explain", code]).stdout;
+        assert!(
+            page.starts_with(heading) && page.contains("```wren"),
+            "{page}"
+        );
+    }
+    assert_eq!(wren(&["explain", "E9999"]).code, 64);
+}
+
+#[test]
 fn completions_name_the_options() {
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
         assert!(

@@ -30,7 +30,10 @@ impl ModuleLoader for Loader {
         }
         let name = module_name::join(module_name::folder(importer), path);
         // In a package's main module, Wren's own CLI starts from the current folder instead.
-        let has_file = |name| self.file_of(name).is_some_and(|file| file.exists());
+        let has_file = |name| {
+            self.file_of(name)
+                .is_some_and(|file| self.read(&file).is_ok())
+        };
         if !importer.contains('/') && !has_file(&name) {
             return Some(module_name::join(".", path));
         }

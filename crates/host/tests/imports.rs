@@ -56,6 +56,18 @@ fn packages_are_in_the_nearest_wren_modules() {
 }
 
 #[test]
+fn a_cycle_of_imports_ends() {
+    let output = run(&[
+        ("main.wren", "var Early = 1\nimport \"./other\""),
+        (
+            "other.wren",
+            "import \"./main\" for Early\nSystem.print(Early)",
+        ),
+    ]);
+    assert_eq!(output, "1\n");
+}
+
+#[test]
 fn a_package_comes_before_a_built_in_module() {
     let output = run(&[
         (

@@ -3,7 +3,7 @@
 mod common;
 
 use common::Folder;
-use wren_evaluator::Vm;
+use wren_evaluator::{Code, Vm};
 use wren_host::{Capture, Host, HostBuilder, script_from_bytes};
 
 const IMPORTS: &str = r#"
@@ -227,6 +227,25 @@ fn the_sandbox_takes_away_files_and_the_process() {
             "{code}: {output}"
         );
     }
+}
+
+#[test]
+fn waiting_fibers_count_towards_the_memory_budget() {
+    let code = r#"
+        import "scheduler" for Scheduler
+        import "timer" for Timer
+        for (count in 1..100) Scheduler.add {
+          var ballast = "x" * 100000
+          Timer.sleep(1)
+        }
+        Timer.sleep(2)
+    "#;
+    let script = script_from_bytes("test", code);
+    let mut host = Host::builder(&script)
+        .sandbox()
+        .build(Vm::builder().max_memory(1 << 20));
+    let error = host.run(&script).unwrap_err();
+    assert_eq!(error.diagnostics()[0].code, Code::MemoryBudget);
 }
 
 #[test]

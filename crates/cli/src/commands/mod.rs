@@ -8,6 +8,7 @@ mod check;
 mod completions;
 mod conform;
 mod diff;
+mod explain;
 mod oracle;
 pub(crate) mod run;
 
@@ -34,6 +35,7 @@ commands! {
     Run => run,
     Check => check,
     Oracle => oracle,
+    Explain => explain,
     Conform => conform,
     Diff => diff,
     Completions => completions,

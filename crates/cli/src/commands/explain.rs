@@ -1,0 +1,33 @@
+//! `wren explain [CODE]`: an error code in, its rule and examples out.
+
+use std::io::{self, Write};
+
+use wren_diagnostics::Code;
+
+use crate::exit::Outcome;
+use crate::report::Reporter;
+
+/// Explain an error code, with a wrong and a right example
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// A code such as E0401; with none, list them all
+    #[arg(value_parser = parse_code)]
+    code: Option<Code>,
+}
+
+pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
+    let heading = |code: Code| format!("{code}  {}\n", code.title());
+    let text = match args.code {
+        Some(code) => format!("{}\n{}", heading(code), code.explanation()),
+        None => Code::ALL.iter().copied().map(heading).collect(),
+    };
+    reporter.written(io::stdout().write_all(text.as_bytes()))
+}
+
+/// `E0401`, `e0401`, `401` and the `[E0401]` of a drawing are all the same code.
+fn parse_code(text: &str) -> Result<Code, &'static str> {
+    let number = text.trim_matches(['[', ']']).trim_start_matches(['E', 'e']);
+    let id = format!("E{number:0>4}");
+    let code = Code::ALL.iter().copied().find(|code| code.id() == id);
+    code.ok_or("there is no such code; `wren explain` lists them all")
+}
