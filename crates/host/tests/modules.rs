@@ -256,3 +256,9 @@ fn the_sandbox_keeps_arguments_and_sleeps_for_no_time() {
         "[wren, FOLDER/main.wren, FOLDER]\n"
     );
 }
+
+#[test]
+fn the_sandbox_limits_how_many_fibers_wait() {
+    let output = run_with("while (true) Timer.ticket_(1)", HostBuilder::sandbox);
+    assert_eq!(output, "error: Too many fibers are waiting.");
+}
