@@ -191,7 +191,17 @@ impl Parser<'_> {
         let mut index = self.position;
         let may_begin_statement = matches!(
             self.kind_at(index),
-            Name | Field | Var | Class | Import | If | For | While | Return | Static | Construct
+            Name | Field
+                | Var
+                | Class
+                | Import
+                | If
+                | For
+                | While
+                | Return
+                | Static
+                | Construct
+                | Foreign
         );
         if index > start && self.at_line_start() && may_begin_statement {
             return index;

@@ -94,10 +94,8 @@ impl Parser<'_> {
             .with_related(self.tokens[opener.0].span, "this is never closed");
         self.report(error);
         self.brackets.unclosed_braces -= 1;
-        // The statement that holds this block needs the newline for its own end.
-        if self.at_line_start() {
-            self.position -= 1;
-        }
+        // The next line is not part of the statement that holds this block.
+        self.mood = Mood::Stuck;
     }
 
     /// How many blanks begin the line of the token at `index`.

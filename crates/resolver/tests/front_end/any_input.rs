@@ -39,6 +39,12 @@ proptest! {
     }
 }
 
+#[test]
+fn an_unclosed_block_covers_a_hole_at_its_end() {
+    check("{\n  a ?\nb\n{\n  a +\nvar b".into());
+    check("class A {\n  b {\n    c ?\n}".into());
+}
+
 fn piece() -> impl Strategy<Value = &'static str> {
     prop::sample::select(PIECES.split(' ').collect::<Vec<_>>())
 }
