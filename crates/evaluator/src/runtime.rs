@@ -15,7 +15,7 @@ use crate::object::{Class, ClassKind, List, Value};
 use crate::observe::Reliance;
 
 /// How many bytes a primitive may copy or search for the price of one step.
-const BYTES_PER_STEP: usize = 1024;
+pub(crate) const BYTES_PER_STEP: usize = 1024;
 
 /// The longest string.
 const MAX_STRING_BYTES: usize = 1 << 30;
@@ -44,7 +44,7 @@ impl Runtime {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn class_of<'a>(&'a self, value: &'a Value) -> &'a Rc<Class> {
         let core = &self.classes;
         match value {

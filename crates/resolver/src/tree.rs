@@ -128,8 +128,12 @@ pub enum Expr {
     ModuleVariable(ModuleVariable),
     /// `a = b`, where `a` is a variable or a field.
     Assign(Rc<Assign>),
-    /// `a.b(c)`, and all else that is a method call underneath: `-a`, `a.b = c`, `a[b]`, `a..b`.
+    /// `a.b(c)`, and all else that is a method call underneath: `-a`, `a.b = c`, `a..b`.
     Call(Rc<Call>),
+    /// `a[b]` or `a[b] = c`: a call that a list can answer without a lookup.
+    Subscript(Rc<Call>),
+    /// `!a`: a call that a Boolean can answer without a lookup.
+    Not(Rc<Call>),
     /// `super.a(b)`: a call on `this` whose lookup starts at the superclass.
     Super(Rc<Call>),
     /// `a + b`: a call too, but one that two numbers can answer without a lookup.

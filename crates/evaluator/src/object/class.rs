@@ -23,6 +23,8 @@ pub(crate) struct Class {
     /// The names of the last of those, which are its own.
     pub field_names: Box<[Box<str>]>,
     pub attributes: Value,
+    /// Whether it has, or inherits, an `==(_)` or `!=(_)` that a program wrote.
+    pub overrides_equality: bool,
     /// For a foreign class, what makes the data of an instance.
     pub allocator: Option<Rc<HostMethod>>,
 }
@@ -53,6 +55,7 @@ impl Class {
             field_count: 0,
             field_names: Box::default(),
             attributes: Value::Null,
+            overrides_equality: false,
             allocator: None,
         }
     }

@@ -73,6 +73,11 @@ impl Upvalue {
         self.value.borrow()
     }
 
+    #[inline(never)]
+    pub fn get(&self) -> Value {
+        self.value().clone()
+    }
+
     #[inline]
     pub fn set(self: &Rc<Self>, value: Value, suspects: &Suspects) {
         suspects.write_barrier(self, &value);

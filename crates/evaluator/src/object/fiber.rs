@@ -66,6 +66,13 @@ pub(crate) struct Frame {
     pub base: usize,
 }
 
+impl Frame {
+    #[inline(never)]
+    pub fn upvalue(&self, index: u32) -> Value {
+        self.closure.upvalues[index as usize].get()
+    }
+}
+
 impl Fiber {
     pub fn new(function: Option<Rc<Closure>>, role: Role) -> Rc<Fiber> {
         Rc::new(Fiber {

@@ -1,7 +1,8 @@
 //! Which values can be map keys, and how they hash.
 
-use std::hash::{Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 
+use foldhash::fast::FixedState;
 use indexmap::Equivalent;
 
 use super::Value;
@@ -29,17 +30,57 @@ impl<'a> Key<'a> {
 }
 
 impl Hash for Key<'_> {
-    #[inline]
+    #[inline(always)]
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         hasher.write_u64(match self.0 {
-            Value::Num(number) => number.get().to_bits(),
+            Value::Num(number) => hash_number(number.get()),
             Value::String(string) => string.hash_code(),
-            // Adding zero turns -0 into 0: ranges that are the same must hash alike.
-            Value::Range(range) => {
-                (range.from + 0.0).to_bits() ^ (range.to + 0.0).to_bits().rotate_left(32)
-            }
-            other => other.address().unwrap_or_default() as u64,
+            other => hash_other(other),
         });
+    }
+}
+
+/// Whole numbers hash in runs of eight neighbours. Programs mostly use such keys in order, and
+/// then touch an eighth as many cache lines of a large table.
+#[inline]
+fn hash_number(number: f64) -> u64 {
+    let whole = number as i64;
+    if whole as f64 != number {
+        return mix(number.to_bits());
+    }
+    let (run, place) = ((whole >> 3) as u64, (whole & 7) as u64);
+    // The table finds a slot by the lowest bits, and tells neighbours apart by the highest.
+    (mix(run) << 3 | place) ^ place << 61
+}
+
+fn hash_other(key: &Value) -> u64 {
+    mix(match key {
+        // Adding zero turns -0 into 0: ranges that are the same must hash alike.
+        Value::Range(range) => mix((range.from + 0.0).to_bits()) ^ (range.to + 0.0).to_bits(),
+        other => other.address().unwrap_or_default() as u64,
+    })
+}
+
+#[inline]
+fn mix(bits: u64) -> u64 {
+    FixedState::default().hash_one(bits)
+}
+
+/// The hasher for keys, which have done their own mixing already.
+#[derive(Default)]
+pub(super) struct Unmixed(u64);
+
+impl Hasher for Unmixed {
+    fn write_u64(&mut self, hash: u64) {
+        self.0 = hash;
+    }
+
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = FixedState::default().hash_one(bytes);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
     }
 }
 

@@ -6,12 +6,12 @@
 
 use std::cell::RefCell;
 use std::collections::TryReserveError;
+use std::hash::BuildHasherDefault;
 use std::rc::Rc;
 
-use foldhash::fast::FixedState;
 use indexmap::IndexMap;
 
-use super::key::StoredKey;
+use super::key::{StoredKey, Unmixed};
 use super::{Key, Value};
 use crate::memory::{Header, Suspects, release_all};
 
@@ -24,7 +24,7 @@ pub(crate) struct Map {
 #[derive(Default)]
 struct Table {
     /// `None` is a gap.
-    slots: IndexMap<StoredKey, Option<Value>, FixedState>,
+    slots: IndexMap<StoredKey, Option<Value>, BuildHasherDefault<Unmixed>>,
     /// How many slots are not gaps.
     count: usize,
     /// Every slot before this one is a gap, so draining a map from the front is linear.

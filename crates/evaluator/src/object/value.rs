@@ -13,7 +13,7 @@ use wren_resolver::ByteString;
 use super::{Class, Closure, Fiber, Foreign, Instance, List, Map, Range, Upvalue};
 
 /// A Wren value. Cloning one shares the object; it never copies it.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) enum Value {
     #[default]
     Null,
@@ -121,13 +121,16 @@ impl Value {
         }
     }
 
-    /// Exactly `drop`, but with no call at all for the values that own nothing.
+    /// Exactly `drop`, but with no call at all for the commonest values.
     #[inline(always)]
     pub fn discard(self) {
+        #[inline(never)]
+        fn drop_any(_: Value) {}
+
         match self {
             Value::Null | Value::False | Value::True | Value::Num(_) => mem::forget(self),
             Value::Instance(instance) => drop(instance),
-            _ => drop(self),
+            _ => drop_any(self),
         }
     }
 
@@ -135,6 +138,41 @@ impl Value {
     #[inline(always)]
     pub fn assign(&mut self, value: Value) {
         mem::replace(self, value).discard();
+    }
+}
+
+/// What `derive` would write, in two parts: the commonest values are cloned in line, with a
+/// comparison or two, and only the rest cost a call and a jump through a table.
+impl Clone for Value {
+    #[inline(always)]
+    fn clone(&self) -> Value {
+        match self {
+            Value::Num(number) => Value::Num(*number),
+            Value::Instance(instance) => Value::Instance(instance.clone()),
+            _ => self.clone_any(),
+        }
+    }
+}
+
+impl Value {
+    #[inline(never)]
+    fn clone_any(&self) -> Value {
+        match self {
+            Value::Null => Value::Null,
+            Value::False => Value::False,
+            Value::True => Value::True,
+            Value::Num(number) => Value::Num(*number),
+            Value::String(object) => Value::String(object.clone()),
+            Value::Range(object) => Value::Range(object.clone()),
+            Value::Foreign(object) => Value::Foreign(object.clone()),
+            Value::Instance(object) => Value::Instance(object.clone()),
+            Value::List(object) => Value::List(object.clone()),
+            Value::Map(object) => Value::Map(object.clone()),
+            Value::Fn(object) => Value::Fn(object.clone()),
+            Value::Class(object) => Value::Class(object.clone()),
+            Value::Fiber(object) => Value::Fiber(object.clone()),
+            Value::Upvalue(object) => Value::Upvalue(object.clone()),
+        }
     }
 }
 

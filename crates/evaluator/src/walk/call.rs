@@ -61,7 +61,7 @@ impl Machine {
 
     /// Evaluates the operands from left to right, and returns their base.
     #[inline(always)]
-    fn push_operands(
+    pub(super) fn push_operands(
         &mut self,
         node: &Rc<tree::Call>,
         first: usize,
@@ -69,7 +69,7 @@ impl Machine {
         frame: &Frame,
     ) -> Result<usize, Parked> {
         let base = self.work.stack.len() - first;
-        for (index, operand) in node.operands.iter().enumerate().skip(first) {
+        for (operand, index) in node.operands[first..].iter().zip(first..) {
             let rest = move || Rest::Operand(node.clone(), index as u32, lookup);
             let value = self.child(operand, frame, rest)?;
             self.push(value);
@@ -141,7 +141,10 @@ impl Machine {
     fn lookup_class<'a>(&'a self, lookup: Lookup, base: usize, frame: &'a Frame) -> &'a Rc<Class> {
         match (lookup, &frame.closure.superclass) {
             (Lookup::Superclass, Some(superclass)) => superclass,
-            _ => self.runtime.class_of(&self.work.stack[base]),
+            _ => match &self.work.stack[base] {
+                Value::Instance(instance) => &instance.class,
+                other => self.runtime.class_of(other),
+            },
         }
     }
 
@@ -152,7 +155,7 @@ impl Machine {
         self.depth += 1;
         let frame = Frame { closure, base };
         let result = match self.must_pause() {
-            true => Err(self.record(|| Rest::Enter)),
+            true => Err(self.record(Rest::Enter)),
             false => self.body(&frame),
         };
         match result {
@@ -185,7 +188,7 @@ impl Machine {
     #[cold]
     fn park_frame(&mut self, frame: Frame) -> Parked {
         self.work.frames.push(frame);
-        self.record(|| Rest::Leave)
+        self.record(Rest::Leave)
     }
 
     /// Begins a call that was parked before its first node.

@@ -73,6 +73,11 @@ impl Machine {
         class.metaclass = Some(Class::metaclass_for(name, statics));
         class.field_count = superclass.field_count + node.fields.len();
         class.field_names = node.fields.clone();
+        class.overrides_equality = superclass.overrides_equality
+            || node
+                .methods
+                .iter()
+                .any(|it| matches!(self.symbols.text(it.signature), "==(_)" | "!=(_)"));
         class.superclass = Some(superclass);
         class.attributes = attributes::of_class(node, &self.symbols, &mut self.runtime);
         if node.is_foreign {

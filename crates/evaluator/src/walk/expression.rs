@@ -11,31 +11,23 @@ use crate::object::{Frame, Value};
 impl Machine {
     /// The value of `node`, in the call `frame`.
     ///
-    /// Fast path: the commonest nodes are told apart here, where this is inlined into its caller.
+    /// Inlined, this is one jump at each place that evaluates a child, and the processor learns
+    /// what each of those usually finds there.
     #[inline(always)]
     pub(super) fn evaluate(&mut self, node: &Expr, frame: &Frame) -> Eval {
-        match node {
-            Expr::Local(slot) => Ok(self.local(*slot, frame)),
-            Expr::Number(number) => Ok(Value::from(*number)),
-            Expr::Call(node) => self.call(node, frame),
-            Expr::Operator(node) => self.operator(node, frame),
-            _ => self.evaluate_any(node, frame),
-        }
-    }
-
-    #[inline(never)]
-    fn evaluate_any(&mut self, node: &Expr, frame: &Frame) -> Eval {
         match node {
             Expr::Null => Ok(Value::Null),
             Expr::Bool(truth) => Ok(Value::from(*truth)),
             Expr::Number(number) => Ok(Value::from(*number)),
             Expr::String(string) => Ok(Value::String(string.clone())),
             Expr::Local(slot) => Ok(self.local(*slot, frame)),
-            Expr::Upvalue(index) => Ok(frame.closure.upvalues[*index as usize].value().clone()),
+            Expr::Upvalue(index) => Ok(frame.upvalue(*index)),
             Expr::Field(field) => Ok(self.field(*field, frame)),
             Expr::ModuleVariable(variable) => Ok(self.module_variable(*variable).clone()),
             Expr::Assign(node) => self.assign(node, frame),
             Expr::Call(node) => self.call(node, frame),
+            Expr::Subscript(node) => self.subscript(node, frame),
+            Expr::Not(node) => self.not(node, frame),
             Expr::Super(node) => self.call_from(node, 0, Lookup::Superclass, frame),
             Expr::Operator(node) => self.operator(node, frame),
             Expr::Logical(node) => self.logical(node, frame),
@@ -103,7 +95,7 @@ impl Machine {
     #[inline(never)]
     fn checkpoint(&mut self, node: &Rc<tree::Checkpoint>, frame: &Frame) -> Eval {
         if self.must_pause() {
-            return Err(self.record(|| Rest::Checkpoint(node.clone())));
+            return Err(self.record(Rest::Checkpoint(node.clone())));
         }
         self.evaluate(&node.inner, frame)
     }

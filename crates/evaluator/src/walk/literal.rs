@@ -31,7 +31,7 @@ impl Machine {
         rest: fn(Rc<tree::List>, u32) -> Rest,
     ) -> Result<usize, Parked> {
         let base = self.work.stack.len() - first;
-        for (index, element) in node.elements.iter().enumerate().skip(first) {
+        for (element, index) in node.elements[first..].iter().zip(first..) {
             let value = self.child(element, frame, move || rest(node.clone(), index as u32))?;
             self.push(value);
         }

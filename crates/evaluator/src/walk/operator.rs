@@ -8,18 +8,23 @@ use std::rc::Rc;
 use wren_resolver::tree::{self, Op};
 
 use super::call::Lookup;
-use super::{Eval, Machine, Parked, Rest};
+use super::{Eval, Machine, Rest};
 use crate::object::{Frame, Value};
+use crate::runtime::BYTES_PER_STEP;
 
 impl Machine {
     /// `left op right`
     #[inline(never)]
     pub(super) fn operator(&mut self, node: &Rc<tree::Operator>, frame: &Frame) -> Eval {
-        let left = self.child(&node.left, frame, || Rest::LeftOperand(node.clone()))?;
-        match left {
-            Value::Num(left) => self.number_operator(node, left.get(), frame),
-            _ => self.after_left_operand(node, left, frame),
+        if let Some(left) = self.peek_number(&node.left, frame) {
+            return self.number_operator(node, left, frame);
         }
+        let left = self.child(&node.left, frame, || Rest::LeftOperand(node.clone()))?;
+        if let Value::Num(number) = left {
+            left.discard();
+            return self.number_operator(node, number.get(), frame);
+        }
+        self.after_left_operand(node, left, frame)
     }
 
     /// The general path: an ordinary call with one argument.
@@ -42,28 +47,122 @@ impl Machine {
         right: Value,
         frame: &Frame,
     ) -> Eval {
+        let base = self.work.stack.len() - 1;
+        if let Some(truth) = self.built_in_equality(node.op, &self.work.stack[base], &right) {
+            right.discard();
+            self.pop_to(base);
+            return Ok(truth.into());
+        }
         self.push(right);
-        let base = self.work.stack.len() - 2;
         self.report_and_send(node.signature, Lookup::Receiver, base, node.site, frame)
     }
 
     /// The fast path, for a number on the left. It rejoins the general one wherever it must.
     #[inline(always)]
     fn number_operator(&mut self, node: &Rc<tree::Operator>, left: f64, frame: &Frame) -> Eval {
-        let Ok(right) = self.evaluate(&node.right, frame) else {
-            self.record(|| Rest::LeftNumber(left));
-            self.record(|| Rest::RightOperand(node.clone()));
-            return Err(Parked);
+        let right = match self.peek_number(&node.right, frame) {
+            Some(right) => right,
+            None => match self.evaluate(&node.right, frame) {
+                Ok(Value::Num(right)) => right.get(),
+                other => return self.leave_fast_path(node, left, other, frame),
+            },
         };
-        if let Value::Num(number) = right
-            && let Arithmetic::Portable(result) = Arithmetic::of(node.op, left, number.get())
-        {
-            right.discard();
-            return Ok(result);
+        match Arithmetic::of(node.op, left, right) {
+            Arithmetic::Portable(result) => Ok(result),
+            Arithmetic::Undefined(_) => self.leave_fast_path(node, left, Ok(right.into()), frame),
         }
+    }
+
+    #[inline(never)]
+    fn leave_fast_path(
+        &mut self,
+        node: &Rc<tree::Operator>,
+        left: f64,
+        right: Eval,
+        frame: &Frame,
+    ) -> Eval {
+        let right = self.or_park(right, || Rest::LeftNumber(left));
+        let right = self.or_park(right, || Rest::RightOperand(node.clone()))?;
         self.push(left.into());
         self.after_right_operand(node, right, frame)
     }
+
+    /// Fast path: the answer to `==` or `!=`, if the receiver's class leaves that to `Object`.
+    #[inline(always)]
+    fn built_in_equality(&self, op: Op, left: &Value, right: &Value) -> Option<bool> {
+        let wants_same = match op {
+            Op::Equal if !self.is_stepping => true,
+            Op::NotEqual if !self.is_stepping => false,
+            _ => return None,
+        };
+        let is_same = match (left, right) {
+            // Comparing long strings costs steps, which the primitive charges for.
+            (Value::String(left), Value::String(right)) if left.len() < BYTES_PER_STEP => {
+                left[..] == right[..]
+            }
+            (Value::Instance(left), _) if !left.class.overrides_equality => {
+                matches!(right, Value::Instance(right) if Rc::ptr_eq(left, right))
+            }
+            (Value::Null, _) => right.is_null(),
+            (Value::Num(_) | Value::String(_) | Value::List(_), Value::Null) => false,
+            _ => return None,
+        };
+        Some(is_same == wants_same)
+    }
+
+    /// `!operand`
+    #[inline(never)]
+    pub(super) fn not(&mut self, node: &Rc<tree::Call>, frame: &Frame) -> Eval {
+        let rest = || Rest::Operand(node.clone(), 0, Lookup::Receiver);
+        match self.child(&node.operands[0], frame, rest)? {
+            Value::Null | Value::False => Ok(Value::True),
+            Value::True => Ok(Value::False),
+            other => self.after_operand(node, 0, Lookup::Receiver, other, frame),
+        }
+    }
+
+    /// `receiver[index]` and `receiver[index] = value`, with fast paths for a list's elements.
+    #[inline(never)]
+    pub(super) fn subscript(&mut self, node: &Rc<tree::Call>, frame: &Frame) -> Eval {
+        if let [receiver, index] = &*node.operands
+            && let Some(index) = self.peek_number(index, frame)
+            && let Some(element) = self.peek(receiver, frame, |list| element(list, index))
+        {
+            return Ok(element);
+        }
+        let base = self.push_operands(node, 0, Lookup::Receiver, frame)?;
+        let result = match &self.work.stack[base..] {
+            [receiver, Value::Num(index)] => element(receiver, index.get()),
+            [Value::List(list), Value::Num(index), value] => {
+                let index = plain_index(index.get()).filter(|&index| index < list.len());
+                index.map(|index| {
+                    list.set(index, value.clone(), &self.runtime.heap.suspects);
+                    value.clone()
+                })
+            }
+            _ => None,
+        };
+        let Some(result) = result else {
+            return self.report_and_send(node.signature, Lookup::Receiver, base, node.site, frame);
+        };
+        self.pop_to(base);
+        Ok(result)
+    }
+}
+
+#[inline(always)]
+fn element(receiver: &Value, index: f64) -> Option<Value> {
+    match receiver {
+        Value::List(list) => list.get(plain_index(index)?),
+        _ => None,
+    }
+}
+
+/// The index, if it is a whole number that counts from the start.
+#[inline(always)]
+fn plain_index(index: f64) -> Option<usize> {
+    let whole = index as u32;
+    (f64::from(whole) == index).then_some(whole as usize)
 }
 
 /// The result of an operator on two numbers.

@@ -130,13 +130,13 @@ impl Machine {
         result: Result<T, Parked>,
         rest: impl Fn() -> Rest,
     ) -> Result<T, Parked> {
-        result.map_err(|Parked| self.record(rest))
+        result.map_err(|Parked| self.record(rest()))
     }
 
     #[cold]
     #[inline(never)]
-    pub(super) fn record(&mut self, rest: impl Fn() -> Rest) -> Parked {
-        self.work.pending.push(rest());
+    pub(super) fn record(&mut self, rest: Rest) -> Parked {
+        self.work.pending.push(rest);
         Parked
     }
 
@@ -157,7 +157,7 @@ impl Machine {
     #[cold]
     pub(super) fn fail_at(&mut self, site: Span, failure: Failure) -> Parked {
         self.fail(failure);
-        self.record(|| Rest::Reply(site))
+        self.record(Rest::Reply(site))
     }
 
     /// Hands a parked node the outcome that it was waiting for, by calling its second half.

@@ -93,7 +93,7 @@ impl Machine {
         first: usize,
         frame: &Frame,
     ) -> Exec {
-        for (index, statement) in node.statements.iter().enumerate().skip(first) {
+        for (statement, index) in node.statements[first..].iter().zip(first..) {
             let flow = self.execute(statement, frame);
             match self.or_park(flow, move || Rest::Statement(node.clone(), index as u32))? {
                 Flow::Next => {}
@@ -121,7 +121,7 @@ impl Machine {
     #[inline(never)]
     fn if_statement(&mut self, node: &Rc<tree::If>, first: usize, frame: &Frame) -> Exec {
         let mut chosen = node.otherwise.as_ref();
-        for (index, branch) in node.branches.iter().enumerate().skip(first) {
+        for (branch, index) in node.branches[first..].iter().zip(first..) {
             let rest = move || Rest::IfCondition(node.clone(), index as u32);
             if self.condition(&branch.condition, frame, rest)? {
                 chosen = Some(&branch.body);

@@ -8,7 +8,7 @@ use std::mem;
 use std::rc::Rc;
 
 use wren_resolver::ModuleVariable;
-use wren_resolver::tree::{self, CaptureFrom, Declaration, Target};
+use wren_resolver::tree::{self, CaptureFrom, Declaration, Expr, Target};
 
 use super::{Eval, Machine, Rest};
 use crate::object::{Closure, Frame, Instance, Upvalue, Value};
@@ -17,12 +17,38 @@ impl Machine {
     #[inline(always)]
     pub(super) fn local(&self, slot: u32, frame: &Frame) -> Value {
         match &self.work.stack[frame.base + slot as usize] {
-            Value::Upvalue(captured) => captured.value().clone(),
+            Value::Upvalue(captured) => captured.get(),
             value => value.clone(),
         }
     }
 
+    /// Fast path: if `node` only reads a variable, looks at the value where it lies, and so saves
+    /// a clone and a drop. It has no effects, so whoever gets `None` can still evaluate `node`.
     #[inline(always)]
+    pub(super) fn peek<T>(
+        &self,
+        node: &Expr,
+        frame: &Frame,
+        look: impl FnOnce(&Value) -> Option<T>,
+    ) -> Option<T> {
+        match node {
+            Expr::Local(slot) => look(&self.work.stack[frame.base + *slot as usize]),
+            Expr::Field(field) => {
+                look(&self.this(frame).fields()[frame.closure.first_field + *field as usize])
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn peek_number(&self, node: &Expr, frame: &Frame) -> Option<f64> {
+        match node {
+            Expr::Number(number) => Some(*number),
+            _ => self.peek(node, frame, Value::as_number),
+        }
+    }
+
+    #[inline(never)]
     pub(super) fn field(&self, field: u32, frame: &Frame) -> Value {
         self.this(frame)
             .get(frame.closure.first_field + field as usize)

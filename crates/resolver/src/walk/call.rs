@@ -23,18 +23,24 @@ impl<'a> Resolver<'a> {
             return result;
         };
         for link in earlier {
-            let call = Expr::Call(self.link(result, link, None));
+            let call = self.link(result, link, None);
             result = self.finish(call, receiver.span.to(link.span()));
         }
-        Expr::Call(self.link(result, last, assigned))
+        self.link(result, last, assigned)
     }
 
-    fn link(&mut self, receiver: Expr, link: &'a Link, value: Option<&'a ast::Expr>) -> Rc<Call> {
+    fn link(&mut self, receiver: Expr, link: &'a Link, value: Option<&'a ast::Expr>) -> Expr {
         match (link, value) {
-            (Link::Subscript(subscript), _) => self.subscript(receiver, subscript, value),
-            (Link::Call(call), Some(value)) => self.setter(receiver, &call.name, value),
+            (Link::Subscript(subscript), _) => {
+                let call = self.subscript(receiver, subscript, value);
+                match subscript.arguments.len() {
+                    1 => Expr::Subscript(call),
+                    _ => Expr::Call(call),
+                }
+            }
+            (Link::Call(call), Some(value)) => Expr::Call(self.setter(receiver, &call.name, value)),
             (Link::Call(call), None) => {
-                self.named_call(receiver, &call.name, &call.arguments, call.span)
+                Expr::Call(self.named_call(receiver, &call.name, &call.arguments, call.span))
             }
         }
     }

@@ -147,7 +147,11 @@ impl<'a> Resolver<'a> {
     fn unary(&mut self, op: ast::UnaryOp, operand: &'a ast::Expr, site: Span) -> Expr {
         let operands = vec![self.expression(operand)];
         let signature = self.symbols.intern(op.text());
-        Expr::Call(new_call(signature, operands, site))
+        let call = new_call(signature, operands, site);
+        match op {
+            ast::UnaryOp::Not => Expr::Not(call),
+            _ => Expr::Call(call),
+        }
     }
 
     /// `a * b + c + d` becomes `((a * b) + c) + d`.

@@ -94,7 +94,7 @@ impl Outline<'_> {
             Expr::Field(index) => self.place(Target::Field(*index)),
             Expr::ModuleVariable(number) => self.place(Target::ModuleVariable(*number)),
             Expr::Assign(node) => self.form(&(self.place(node.target) + " ="), [&node.value]),
-            Expr::Call(call) => self.call("", call),
+            Expr::Call(call) | Expr::Subscript(call) | Expr::Not(call) => self.call("", call),
             Expr::Super(call) => self.call("super ", call),
             Expr::Operator(node) => self.form(&format!("{:?}", node.op), [&node.left, &node.right]),
             Expr::Logical(node) => self.form(&format!("{:?}", node.op), [&node.left, &node.right]),
