@@ -37,8 +37,13 @@ fn each_code_is_found_by_its_id() {
 /// The program under `heading` in the explanation of `code`.
 fn example(code: Code, heading: &str) -> &'static str {
     let opening = format!("{heading}\n\n```wren\n");
-    let (_, rest) = code.explanation().split_once(&opening).expect(code.id());
-    rest.split_once("```").expect(code.id()).0
+    let (_, rest) = code
+        .explanation()
+        .split_once(&opening)
+        .unwrap_or_else(|| panic!("{code} lacks an example"));
+    rest.split_once("```")
+        .unwrap_or_else(|| panic!("{code} lacks an example"))
+        .0
 }
 
 /// Runs `program`, under the budget that `code` is about if it is about one.
