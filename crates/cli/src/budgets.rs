@@ -25,7 +25,7 @@ impl Budgets {
     pub(crate) fn oracle(&self) -> Oracle {
         let mut oracle = Oracle::default();
         oracle.max_steps = self.max_steps.unwrap_or(oracle.max_steps);
-        oracle.max_memory = self.max_memory.unwrap_or(oracle.max_memory);
+        oracle.max_memory = self.max_memory.or(oracle.max_memory);
         oracle.max_depth = self.max_depth;
         oracle
     }

@@ -215,10 +215,11 @@ fn resident_bytes(root: u32) -> u64 {
 /// program that runs implementations should call this first.
 pub fn stop_children_on_interrupt() {
     use signal_hook::{consts, flag};
+    let signals = [consts::SIGINT, consts::SIGTERM].into_iter();
+    // Under `nohup` there is no terminal, and a hang-up must stay ignored.
     #[cfg(unix)]
-    let signals = [consts::SIGINT, consts::SIGTERM, consts::SIGHUP];
-    #[cfg(not(unix))]
-    let signals = [consts::SIGINT, consts::SIGTERM];
+    let signals =
+        signals.chain(io::IsTerminal::is_terminal(&io::stderr()).then_some(consts::SIGHUP));
     for signal in signals {
         // If a handler cannot be installed, the signal keeps its usual effect.
         let _ = flag::register_conditional_default(signal, INTERRUPTED.clone());

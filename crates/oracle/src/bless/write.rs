@@ -25,7 +25,7 @@ pub(super) fn with_expectations(
     printing_lines: Vec<usize>,
 ) -> Result<Vec<u8>, Refusal> {
     let mut draft = Draft::of(source);
-    let statement_ends = last_lines_of_statements(source, &draft.lines);
+    let statement_ends = last_lines_of_statements(source, &draft.lines[..draft.last_line]);
     match behaviour.runtime_error {
         Some(error) => draft.expect_runtime_error(error.line, &error.message)?,
         None => draft.expect_compile_errors(&behaviour.compile_errors),

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::path::{Component, Path, PathBuf};
 
-use wren_diagnostics::{Source, Span};
+use wren_diagnostics::{Diagnostic, Source, Span};
 use wren_parser::ast::{self, Node, StmtKind};
 
 use super::{Caveat, CaveatKind, Program};
@@ -12,24 +12,49 @@ use super::{Caveat, CaveatKind, Program};
 const STANDARD_MODULES: [&str; 2] = ["meta", "random"];
 
 pub(super) struct Imports {
+    main_module: String,
     /// What module names are relative to.
     folder: PathBuf,
     /// The folder, as part of a module's name, to which the sandbox confines imports.
     sandbox: PathBuf,
     /// The modules from which some import takes variables.
     asked_for_variables: HashSet<PathBuf>,
+    /// The names of the modules that have compiled, and of those that have not.
+    compiled: HashSet<String>,
+    broken: HashSet<String>,
 }
 
 impl Imports {
     pub fn new(program: &Program) -> Imports {
         Imports {
+            main_module: program.source.name().to_owned(),
             folder: program.folder.clone(),
             sandbox: resolve(program.source.name(), "."),
             asked_for_variables: HashSet::new(),
+            compiled: HashSet::new(),
+            broken: HashSet::new(),
         }
     }
 
-    pub fn caveats(&mut self, source: &Source, tree: &ast::Program) -> Vec<Caveat> {
+    /// Whether the host found `source` by a bare name. Its import has a caveat already.
+    pub fn belongs_to_host(&self, source: &Source) -> bool {
+        source.name() != self.main_module && !is_relative(source.name())
+    }
+
+    pub fn caveats(
+        &mut self,
+        source: &Source,
+        tree: &ast::Program,
+        errors: &[Diagnostic],
+    ) -> Vec<Caveat> {
+        let name = source.name().to_owned();
+        if let Some(error) = errors.first() {
+            let is_second_import = !self.compiled.contains(&name) && !self.broken.insert(name);
+            let caveat = Caveat::divergence("divergences.failed-compile", source, error.span);
+            return Vec::from_iter(is_second_import.then_some(caveat));
+        }
+        self.compiled.insert(name);
+
         let mut found = Vec::new();
         if self
             .asked_for_variables
@@ -51,8 +76,7 @@ impl Imports {
                 continue;
             }
             let module = resolve(source.name(), &path);
-            let is_relative = path.starts_with("./") || path.starts_with("../");
-            if !is_relative || !self.is_in_sandbox(&module) {
+            if !is_relative(&path) || !self.is_in_sandbox(&module) {
                 found.push(Caveat::new(CaveatKind::Host, source, import.path_span));
             }
             if !import.variables.is_empty() {
@@ -77,6 +101,10 @@ impl Imports {
             _ => true,
         }
     }
+}
+
+fn is_relative(path: &str) -> bool {
+    path.starts_with("./") || path.starts_with("../")
 }
 
 /// What `path` names when the module `importer` imports it.

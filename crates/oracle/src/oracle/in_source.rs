@@ -7,7 +7,9 @@ use std::collections::HashSet;
 
 use wren_diagnostics::{Code, Diagnostic, Source, Span};
 use wren_lexer::{Token, TokenKind};
-use wren_parser::ast::{Arguments, Class, Expr, ExprKind, Link, Name, Node, Program, StmtKind};
+use wren_parser::ast::{
+    Arguments, Expr, ExprKind, Link, Method, MethodKind, Name, Node, Program, SignatureKind,
+};
 use wren_resolver::{BindingKind, Bindings, bindings};
 
 use super::{Caveat, bytecode_limits};
@@ -49,8 +51,9 @@ pub(super) fn caveats(
         found: Vec::new(),
     };
     search.zero_byte();
-    search.newlines_in_conditions();
-    search.nesting();
+    search.newlines_in_headers();
+    search.huge_escapes();
+    search.compile_errors();
     search.tree(tree);
     if let Some(span) = bytecode_limits::first_excess(source, tokens, tree) {
         search.diverges("divergences.no-bytecode-limits", span);
@@ -91,23 +94,57 @@ impl Search<'_> {
         }
     }
 
-    fn newlines_in_conditions(&mut self) {
-        use TokenKind::{If, LeftParen, Newline, While};
+    fn newlines_in_headers(&mut self) {
+        use TokenKind::{For, If, LeftParen, Newline, While};
         for [keyword, parenthesis, next] in self.tokens.array_windows() {
-            if let (If | While, LeftParen, Newline) = (keyword.kind, parenthesis.kind, next.kind) {
+            if let (If | While | For, LeftParen, Newline) =
+                (keyword.kind, parenthesis.kind, next.kind)
+            {
                 self.diverges("divergences.newline-after-parenthesis", parenthesis.span);
             }
         }
     }
 
-    fn nesting(&mut self) {
-        if let Some(error) = self
-            .errors
-            .iter()
-            .find(|it| it.code == Code::NestedTooDeeply)
-        {
-            self.diverges("divergences.nesting", error.span);
+    fn huge_escapes(&mut self) {
+        for token in self.tokens.iter().filter(|token| token.literal.is_some()) {
+            let text = self.source.slice(token.span);
+            if !text.starts_with(b"\"\"\"") && has_huge_escape(text) {
+                self.diverges("divergences.huge-escape", token.span);
+            }
         }
+    }
+
+    fn compile_errors(&mut self) {
+        for error in self.errors {
+            let rule = match error.code {
+                Code::NestedTooDeeply => "divergences.nesting",
+                Code::TooManyLocals if self.is_loop_variable_alone(error) => {
+                    "divergences.for-at-local-limit"
+                }
+                Code::ExpectedToken if self.is_sure_to_cascade(error) => "divergences.no-cascades",
+                _ => continue,
+            };
+            self.diverges(rule, error.span);
+        }
+    }
+
+    /// Whether a `for` has room for its hidden state, and lacks it only for its variable.
+    fn is_loop_variable_alone(&self, error: &Diagnostic) -> bool {
+        let next = self.tokens_from(error.span.end()).first();
+        next.is_some_and(|it| it.kind == TokenKind::In)
+            && !error.message.contains("internal variables")
+    }
+
+    /// Where the C VM will go astray after a mistake cannot be told in general. But when something
+    /// else stands in place of a method's `{`, it takes the methods below for statements.
+    fn is_sure_to_cascade(&self, error: &Diagnostic) -> bool {
+        let mut kinds = self
+            .tokens_from(error.token.unwrap_or(error.span).start())
+            .iter()
+            .map(|it| it.kind);
+        error.message.ends_with("to begin method body.")
+            && kinds.position(|kind| kind == TokenKind::Newline) > Some(0)
+            && kinds.any(|kind| kind == TokenKind::LeftBrace)
     }
 
     fn tree(&mut self, tree: &Program) {
@@ -124,9 +161,9 @@ impl Search<'_> {
                             .then_some(&call.name),
                     );
                 }
-                Node::Method(method) => drop(own_methods.insert(&method.signature.name.text)),
-                Node::Stmt(statement) if let StmtKind::Class(class) = &statement.kind => {
-                    self.cascade(class)
+                Node::Method(method) => {
+                    self.newline_in_signature(method);
+                    own_methods.insert(&method.signature.name.text);
                 }
                 _ => {}
             }
@@ -139,24 +176,23 @@ impl Search<'_> {
         }
     }
 
-    /// Where the C VM will go astray after a mistake cannot be told in general. But it never finds
-    /// the next method of a class after one whose body does not open.
-    fn cascade(&mut self, class: &Class) {
-        for [method, next] in class.methods.array_windows() {
-            let end = method.signature.span.end();
-            let first = self
-                .errors
-                .partition_point(|error| error.span.start() < end);
-            let opens = self
-                .tokens_from(end)
-                .first()
-                .is_some_and(|it| it.kind == TokenKind::LeftBrace);
-            if let Some(error) = self.errors.get(first)
-                && !opens
-                && error.span.start() < next.span.start()
-            {
-                self.diverges("divergences.no-cascades", error.span);
-            }
+    /// The C VM allows one only in the parameter list of a named method.
+    fn newline_in_signature(&mut self, method: &Method) {
+        let signature = &method.signature;
+        let is_named = self
+            .tokens_from(signature.name.span.start())
+            .first()
+            .is_some_and(|it| it.kind == TokenKind::Name);
+        let is_empty_constructor =
+            method.kind == MethodKind::Constructor && signature.parameters.is_empty();
+        if signature.kind == SignatureKind::Method && is_named && !is_empty_constructor {
+            return;
+        }
+        let tokens = self.tokens_from(signature.span.start()).iter();
+        let mut inside = tokens.take_while(|token| token.span.end() <= signature.span.end());
+        let parenthesis = inside.find(|token| token.kind == TokenKind::LeftParen);
+        if let Some(span) = parenthesis.and_then(|it| self.token_before_newline(it.span.start())) {
+            self.diverges("divergences.newline-after-parenthesis", span);
         }
     }
 
@@ -218,5 +254,16 @@ impl Search<'_> {
         &self.tokens[self
             .tokens
             .partition_point(|token| token.span.start() < offset)..]
+    }
+}
+
+/// Whether the text of a string has a `\U` escape with its top bit set.
+fn has_huge_escape(mut text: &[u8]) -> bool {
+    loop {
+        text = match text {
+            [b'\\', b'U', b'8' | b'9' | b'a'..=b'f' | b'A'..=b'F', ..] => return true,
+            [b'\\', _, rest @ ..] | [_, rest @ ..] => rest,
+            [] => return false,
+        };
     }
 }

@@ -42,8 +42,8 @@ use witness::Witness;
 pub struct Oracle {
     /// The budget of steps. The default is 100 million.
     pub max_steps: u64,
-    /// The budget of memory, in bytes. The default is 1 GiB.
-    pub max_memory: usize,
+    /// The budget of memory, in bytes. The default is 1 GiB; `None` leaves the evaluator's limit.
+    pub max_memory: Option<usize>,
     /// How deeply calls may nest, if not as deeply as the evaluator allows.
     pub max_depth: Option<usize>,
 }
@@ -52,7 +52,7 @@ impl Default for Oracle {
     fn default() -> Oracle {
         Oracle {
             max_steps: 100_000_000,
-            max_memory: 1 << 30,
+            max_memory: Some(1 << 30),
             max_depth: None,
         }
     }
@@ -107,12 +107,14 @@ impl Oracle {
     }
 
     fn repeatable(&self, mut vm: Builder) -> Builder {
+        if let Some(bytes) = self.max_memory {
+            vm = vm.max_memory(bytes);
+        }
         if let Some(depth) = self.max_depth {
             vm = vm.max_depth(depth);
         }
         let (mut readings, mut seeds) = (0.0, 0_u32);
         vm.max_steps(self.max_steps)
-            .max_memory(self.max_memory)
             .clock(move || {
                 readings += 1.0;
                 readings / 1000.0

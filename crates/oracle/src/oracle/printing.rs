@@ -50,7 +50,13 @@ impl Observer for Follower {
             let mut lines = self.lines.borrow_mut();
             let calls = run.calls(main_fiber, MAX_DEPTH);
             let outermost = calls.last().filter(|_| calls.len() < MAX_DEPTH);
-            let line = outermost.map(|call| call.source.last_line_of(call.span));
+            let line = outermost.map(|call| match *event {
+                // The call that printed has just returned, so the frame waits for nothing.
+                Event::Value { span, .. } if call.span.range().is_empty() => {
+                    call.source.last_line_of(span)
+                }
+                _ => call.source.last_line_of(call.span),
+            });
             let line = line.or(lines.last().copied()).unwrap_or(usize::MAX);
             lines.extend(std::iter::repeat_n(line, ended));
         }

@@ -115,10 +115,13 @@ impl Record {
     }
 
     fn compiled(&mut self, source: &Source, errors: &[Diagnostic], run: &Run) {
+        if self.imports.belongs_to_host(source) {
+            return;
+        }
         let tokens = wren_lexer::lex(source).tokens;
         let tree = wren_parser::parse(source).tree;
         let mut found = in_source::caveats(source, &tokens, &tree, errors);
-        found.extend(self.imports.caveats(source, &tree));
+        found.extend(self.imports.caveats(source, &tree, errors));
         found.extend(self.use_of_leaked_variable(source));
         found.extend(
             errors

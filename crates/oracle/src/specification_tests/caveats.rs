@@ -1,0 +1,44 @@
+//! The oracle tells the programs on which the C VM differs from the portable ones.
+
+use super::{check_each, oracle};
+use crate::conform::Test;
+use crate::oracle::{Caveat, CaveatKind};
+
+/// Portable programs that do just what a divergence is about, in a way that happens to be safe.
+const NEAR_MISSES: [&str; 2] = [
+    "spec-tests/fibers/transfer_to_self.wren",
+    "spec-tests/scope/core_names_are_per_module.wren",
+];
+
+#[test]
+fn a_test_has_a_caveat_exactly_when_it_is_not_portable() {
+    check_each(|test, program| {
+        let caveats = oracle().observe(program).caveats;
+        if test.chapter() == "divergences" {
+            return (!is_flagged(test, &caveats)).then(|| "no caveat names its rule".to_owned());
+        }
+        let unfounded = caveats.iter().find(|caveat| !is_the_subject(caveat, test));
+        unfounded.map(Caveat::to_string)
+    });
+}
+
+fn is_flagged(test: &Test, caveats: &[Caveat]) -> bool {
+    match test.annotations.rule.as_deref() {
+        // No level of comparison looks past the first frame.
+        Some("divergences.constructor-frame") => true,
+        Some("divergences.map-assignment-in-loop") => caveats
+            .iter()
+            .any(|caveat| caveat.kind == CaveatKind::MapOrder),
+        rule => caveats.iter().any(|caveat| caveat.rule == rule),
+    }
+}
+
+/// The tests of map order, the clock and so on must use them, though they check only what holds
+/// everywhere. The oracle cannot see that.
+fn is_the_subject(caveat: &Caveat, test: &Test) -> bool {
+    match caveat.kind {
+        CaveatKind::MapOrder => test.chapter() == "map",
+        CaveatKind::Divergence => NEAR_MISSES.contains(&&*test.ending),
+        _ => caveat.rule == test.annotations.rule.as_deref(),
+    }
+}
