@@ -47,6 +47,11 @@ impl Failure {
         Failure::new(Code::OutOfMemory, "Out of memory.")
     }
 
+    #[cold]
+    pub fn stack_overflow() -> Failure {
+        Failure::new(Code::StackOverflow, "Stack overflow.")
+    }
+
     /// The limits that the host set are not the program's to catch.
     pub fn is_catchable(&self) -> bool {
         !matches!(

@@ -48,4 +48,6 @@ pub use api::{
     Abort, Builder, Bytes, Call, Error, Foreign, FromValue, IntoValue, List, Map, ModuleLoader,
     Stress, Value, Vm,
 };
-pub use wren_diagnostics::{Code, Diagnostic, Label, Source, Span, StackFrame};
+pub use wren_diagnostics::{
+    Code, Diagnostic, ErrorFormat, Label, Source, Span, StackFrame, write_diagnostics,
+};

@@ -20,6 +20,8 @@ pub(crate) struct Meter {
 
 impl Meter {
     pub const USUAL_RATION: i64 = 1024;
+    /// Under a memory budget, which a run can overshoot by as much as one ration allocates.
+    pub const SMALL_RATION: i64 = 32;
 
     pub fn new(budget: Option<u64>, ration: i64) -> Meter {
         Meter {
@@ -33,6 +35,11 @@ impl Meter {
     #[inline(always)]
     pub fn take(&mut self, steps: usize) {
         self.fuel -= steps as i64;
+    }
+
+    /// Takes back a step that will be counted again.
+    pub fn undo_step(&mut self) {
+        self.fuel += 1;
     }
 
     #[inline(always)]
@@ -49,14 +56,20 @@ impl Meter {
     /// Hands out the next ration, unless the budget is spent.
     pub fn refuel(&mut self) -> Fallible<()> {
         let taken = self.steps_taken();
-        let budget = self.budget.unwrap_or(u64::MAX);
-        let Some(left) = budget.checked_sub(taken as u64) else {
-            let message = format!("Exceeded the step budget of {budget} steps (max-steps).");
-            return Err(Failure::new(Code::StepBudget, message));
-        };
-        self.fuel = left.min(self.ration as u64) as i64;
+        self.fuel = self.steps_left()?.min(self.ration as u64) as i64;
         self.steps_when_empty = taken + self.fuel;
         Ok(())
+    }
+
+    /// What is left of the budget, or the error if it is spent.
+    pub fn steps_left(&self) -> Fallible<u64> {
+        let budget = self.budget.unwrap_or(u64::MAX);
+        budget
+            .checked_sub(self.steps_taken() as u64)
+            .ok_or_else(|| {
+                let message = format!("Exceeded the step budget of {budget} steps (max-steps).");
+                Failure::new(Code::StepBudget, message)
+            })
     }
 
     pub fn reset(&mut self) {

@@ -5,6 +5,7 @@
 use std::iter;
 use std::rc::Rc;
 
+use wren_diagnostics::Source;
 use wren_resolver::ByteString;
 
 use crate::failure::{Failure, Fallible};
@@ -16,6 +17,9 @@ use crate::observe::Reliance;
 
 /// How many bytes a primitive may copy or search for the price of one step.
 pub(crate) const BYTES_PER_STEP: usize = 1024;
+
+/// How many things it may handle one by one for that price.
+const ITEMS_PER_STEP: usize = 8;
 
 /// The longest string.
 const MAX_STRING_BYTES: usize = 1 << 30;
@@ -99,6 +103,17 @@ impl Runtime {
     #[inline]
     pub fn work_through(&mut self, bytes: usize) {
         self.meter.take(bytes / BYTES_PER_STEP);
+    }
+
+    /// Charges steps for `count` small jobs, such as printing a number or finding a match.
+    #[inline]
+    pub fn work_on_items(&mut self, count: usize) {
+        self.meter.take(count / ITEMS_PER_STEP);
+    }
+
+    /// Charges steps for compiling, where a program can have it done over and over.
+    pub fn count_compiling(&mut self, source: &Source) {
+        self.work_on_items(2 * source.bytes().len());
     }
 
     /// To be called before an allocation whose size the program chooses.

@@ -42,6 +42,8 @@ pub struct ModuleVariable(pub u32);
 #[derive(Debug, Default)]
 pub struct Symbols {
     signatures: IndexSet<Box<str>, RandomState>,
+    /// The length of all the signatures together.
+    signature_bytes: usize,
     module_variable_count: u32,
 }
 
@@ -49,7 +51,10 @@ impl Symbols {
     /// The number for a signature such as `add(_)`, `count`, `[_]=(_)` or `init new()`.
     pub fn intern(&mut self, text: &str) -> Signature {
         let known = self.signatures.get_index_of(text);
-        let index = known.unwrap_or_else(|| self.signatures.insert_full(text.into()).0);
+        let index = known.unwrap_or_else(|| {
+            self.signature_bytes += text.len();
+            self.signatures.insert_full(text.into()).0
+        });
         Signature(index as u32)
     }
 
@@ -61,6 +66,13 @@ impl Symbols {
     /// How many module variables there are, in all modules together.
     pub fn module_variable_count(&self) -> usize {
         self.module_variable_count as usize
+    }
+
+    /// Roughly the bytes that the signatures and module variables take. None is ever freed.
+    pub fn size(&self) -> usize {
+        const BYTES_PER_NAME: usize = 100;
+        let names = self.signatures.len() + self.module_variable_count();
+        self.signature_bytes + names * BYTES_PER_NAME
     }
 
     /// Adds a variable to `module`, which must not have one of that name yet.

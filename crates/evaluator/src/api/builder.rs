@@ -11,6 +11,7 @@ use super::{Host, ModuleLoader, Vm};
 use crate::library::{CoreClasses, load_prelude};
 use crate::memory::Heap;
 use crate::meter::Meter;
+use crate::object::Value;
 use crate::observe::{Detail, Observer, Watcher};
 use crate::runtime::Runtime;
 use crate::walk::Machine;
@@ -134,10 +135,14 @@ impl Builder {
 
         let ration = match self.stress {
             Some(Stress::CollectOften) => 0,
+            _ if self.max_memory.is_some() => Meter::SMALL_RATION,
             _ => Meter::USUAL_RATION,
         };
         machine.runtime.meter = Meter::new(self.max_steps, ration);
-        machine.runtime.heap.set_budget(self.max_memory);
+        if let Some(budget) = self.max_memory {
+            let core_library = machine.live_bytes(&Value::Null);
+            machine.runtime.heap.set_budget(budget, core_library);
+        }
         machine.runtime.reports_reliance = detail.is_some();
         machine.max_depth = self.max_depth.unwrap_or(DEFAULT_MAX_DEPTH);
         machine.host.interrupt = interrupt;

@@ -1,5 +1,6 @@
 //! A VM's lists and maps, read and changed in place.
 
+use std::fmt;
 use std::rc::Rc;
 
 use super::convert::expected;
@@ -27,7 +28,7 @@ pub struct Map(Rc<object::Map>, Rc<Suspects>);
 
 /// A [`Foreign`](super::Foreign) cannot go in this way, as only the VM knows its class.
 fn import(value: impl IntoValue, owner: &Rc<Suspects>) -> Result<object::Value, Abort> {
-    value.into_value().import(owner, &|_| None)
+    value.into_value().import(owner, None)
 }
 
 impl List {
@@ -128,6 +129,18 @@ impl Map {
             .0
             .remove(object::Key::new(&import(key, &self.1).ok()?)?)?;
         Some(Value::export(&value, &self.1))
+    }
+}
+
+impl fmt::Debug for List {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_list().entries(self.to_vec()).finish()
+    }
+}
+
+impl fmt::Debug for Map {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_map().entries(self.entries()).finish()
     }
 }
 

@@ -1,7 +1,6 @@
 //! Conversions between Rust's types and Wren's.
 
 use std::any::{Any, TypeId};
-use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap};
 use std::hash::Hash;
 use std::rc::Rc;
@@ -16,7 +15,7 @@ use crate::object;
 /// |---|---|
 /// | `()`, `None` | `null` |
 /// | `bool` | `Bool` |
-/// | `f64` and the integers | `Num` |
+/// | `f64`, and the integers, which are rounded above 2⁵³ | `Num` |
 /// | `&str`, `String`, [`Bytes`] | `String` |
 /// | `Vec<T>` | a new `List` |
 /// | `HashMap<K, V>`, `BTreeMap<K, V>` | a new `Map` |
@@ -55,6 +54,12 @@ pub(super) fn expected(what: &str, found: &Value) -> Abort {
 impl IntoValue for Value {
     fn into_value(self) -> Value {
         self
+    }
+}
+
+impl IntoValue for &Value {
+    fn into_value(self) -> Value {
+        self.clone()
     }
 }
 
@@ -241,9 +246,7 @@ fn entries_of<K: FromValue, V: FromValue, M: FromIterator<(K, V)>>(
 
 impl<T: Any> IntoValue for Foreign<T> {
     fn into_value(self) -> Value {
-        Value(Contents::Foreign(
-            TypeId::of::<T>(),
-            Rc::new(RefCell::new(self.0)),
-        ))
+        let data = object::ForeignData::new(Box::new(self.0));
+        Value(Contents::Foreign(TypeId::of::<T>(), Rc::new(data)))
     }
 }

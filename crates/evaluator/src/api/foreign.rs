@@ -8,7 +8,6 @@ use wren_diagnostics::Code;
 
 use super::{Abort, FromValue, Value};
 use crate::failure::Failure;
-use crate::memory::own_size;
 use crate::object::{self, Class, HostMethod};
 use crate::walk::{Eval, Machine, Parked};
 
@@ -44,6 +43,16 @@ impl<'a> Call<'a> {
         self.machine.export(&self.operands[0])
     }
 
+    /// As [`Vm::variable`](super::Vm::variable).
+    pub fn variable(&self, module: &str, name: &str) -> Result<Value, Abort> {
+        self.machine.export_variable(module, name)
+    }
+
+    /// As [`Vm::has_module`](super::Vm::has_module).
+    pub fn has_module(&self, name: &str) -> bool {
+        self.machine.modules.contains_key(name)
+    }
+
     fn operand(&self, index: usize) -> Result<&'a object::Value, Abort> {
         let argument = self.operands[1..].get(index);
         argument.ok_or_else(|| format!("There is no argument at index {index}.").into())
@@ -51,7 +60,6 @@ impl<'a> Call<'a> {
 }
 
 pub(super) fn borrow_data<T: Any>(value: &object::Value) -> Result<RefMut<'_, T>, Abort> {
-    let name = || type_name::<T>().rsplit("::").next().unwrap_or_default();
     let data = match value {
         object::Value::Foreign(foreign) if foreign.data.try_borrow_mut().is_err() => {
             return Err(format!("The {} is already in use.", foreign.class.name).into());
@@ -59,17 +67,24 @@ pub(super) fn borrow_data<T: Any>(value: &object::Value) -> Result<RefMut<'_, T>
         object::Value::Foreign(foreign) => foreign.borrow_as(),
         _ => None,
     };
-    data.ok_or_else(|| format!("Expected an instance of {}.", name()).into())
+    data.ok_or_else(|| format!("Expected an instance of {}.", short_name::<T>()).into())
+}
+
+/// `Grid` for `game::Grid<u8>`.
+fn short_name<T>() -> &'static str {
+    let path = type_name::<T>().split('<').next().unwrap_or_default();
+    path.rsplit("::").next().unwrap_or_default()
 }
 
 impl Machine {
     /// Calls the host with the operands at `base`, which stay on the stack.
     pub(crate) fn run_host_method(&mut self, method: &HostMethod, base: usize) -> Eval {
         let result = self.ask_host(method, base)?;
+        let size = result.imported_size();
         let result = self
             .import(&result)
             .map_err(|abort| self.abort_for_host(&abort))?;
-        let reserved = self.runtime.reserve(own_size(&result));
+        let reserved = self.runtime.reserve(size);
         reserved.map_err(|failure| self.fail(failure))?;
         Ok(result)
     }
@@ -90,7 +105,7 @@ impl Machine {
             );
             return Err(self.fail(Failure::new(Code::MissingForeign, message)));
         };
-        Ok(object::Value::Foreign(object::Foreign::new(class, data)))
+        Ok(self.host.instantiate(class, data))
     }
 
     fn ask_host(&mut self, method: &HostMethod, base: usize) -> Result<Value, Parked> {

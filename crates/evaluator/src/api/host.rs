@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Write};
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
@@ -13,7 +13,7 @@ use std::time::Instant;
 use wren_diagnostics::{Diagnostic, Source};
 
 use super::{Abort, Call, Foreign, IntoValue};
-use crate::object::{Class, HostMethod};
+use crate::object::{self, Class, ForeignData, HostMethod};
 
 /// Finds the modules that a program imports.
 ///
@@ -71,6 +71,8 @@ pub(crate) struct Host {
     allocators: HashMap<[String; 2], (Rc<HostMethod>, TypeId)>,
     /// The foreign class that was last declared for each type of data.
     classes: HashMap<TypeId, Rc<Class>>,
+    /// The data of every foreign instance, to be finalized with the VM at the latest.
+    instances: RefCell<Vec<Weak<ForeignData>>>,
 }
 
 impl Default for Host {
@@ -87,6 +89,7 @@ impl Default for Host {
             methods: HashMap::new(),
             allocators: HashMap::new(),
             classes: HashMap::new(),
+            instances: RefCell::default(),
         }
     }
 }
@@ -146,21 +149,31 @@ impl Host {
         self.classes.get(&data)
     }
 
-    /// Drops the host's closures, and so the values that they hold, even if a class still
-    /// refers to one.
+    /// A new instance of a foreign class.
+    pub fn instantiate(&self, class: Rc<Class>, data: Rc<ForeignData>) -> object::Value {
+        let mut instances = self.instances.borrow_mut();
+        if instances.len() == instances.capacity() {
+            instances.retain(|data| data.strong_count() > 0);
+            // With as much room again, the next search is paid for by the instances made till then.
+            let alive = instances.len();
+            instances.reserve(alive);
+        }
+        instances.push(Rc::downgrade(&data));
+        object::Value::Foreign(object::Foreign::new(class, data))
+    }
+
+    /// Drops the host's closures and its foreign data, even if an object still refers to them.
+    /// They may hold values, in cycles that the collector cannot see.
     pub fn forget_foreign(&mut self) {
+        let methods = self.methods.drain().map(|(_, method)| method);
         let allocators = self.allocators.drain().map(|(_, (allocator, _))| allocator);
-        for method in self
-            .methods
-            .drain()
-            .map(|(_, method)| method)
-            .chain(allocators)
-        {
-            drop(
-                method
-                    .0
-                    .replace(Box::new(|_| Err("The VM is gone.".into()))),
-            );
+        for method in methods.chain(allocators) {
+            *method.0.borrow_mut() = Box::new(|_| Err("The VM is gone.".into()));
+        }
+        for data in self.instances.take().iter().filter_map(Weak::upgrade) {
+            if let Ok(mut data) = data.try_borrow_mut() {
+                *data = Box::new(());
+            }
         }
         self.classes.clear();
     }
@@ -177,7 +190,7 @@ impl Host {
 
     pub fn take_interrupt(&self) -> bool {
         let flag = self.interrupt.as_ref();
-        flag.is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
+        flag.is_some_and(|flag| flag.load(Ordering::Relaxed) && flag.swap(false, Ordering::Relaxed))
     }
 }
 

@@ -1,21 +1,22 @@
 //! Wren values as the host holds them, and how they pass in and out of a VM.
 
 use std::any::{Any, TypeId};
-use std::cell::{RefCell, RefMut};
+use std::cell::RefMut;
 use std::rc::Rc;
 use std::{fmt, mem};
 
 use super::foreign::borrow_data;
-use super::{Abort, FromValue, IntoValue};
+use super::{Abort, FromValue, Host, IntoValue};
 use crate::library::numeral;
-use crate::memory::{Suspects, release};
-use crate::object::{self, Foreign, Key};
+use crate::memory::{Suspects, own_size, release};
+use crate::object::{self, ForeignData, Key};
 use crate::walk::Machine;
 
 /// A Wren value held by the host. It keeps its object alive, and a clone shares that object.
 ///
 /// A list, map or other object that came out of one VM cannot be passed to another. The collector
-/// cannot see inside Rust data, so a cycle that runs through a foreign instance is never freed.
+/// cannot see inside Rust data, so a cycle that runs through a foreign instance lasts as long as
+/// its VM.
 #[derive(Clone)]
 pub struct Value(pub(super) Contents);
 
@@ -28,7 +29,7 @@ pub(super) enum Contents {
     // The rest are made by the host, and become objects each time that they are passed to a VM.
     List(Rc<[Value]>),
     Map(Rc<[(Value, Value)]>),
-    Foreign(TypeId, Rc<RefCell<dyn Any>>),
+    Foreign(TypeId, Rc<ForeignData>),
 }
 
 impl Value {
@@ -70,13 +71,13 @@ impl Value {
         })
     }
 
-    /// The object for this value in the VM of `owner`. `class_for` finds a foreign class there.
+    /// The object for this value in the VM of `owner`, whose `host` knows its foreign classes.
     pub(super) fn import(
         &self,
         owner: &Rc<Suspects>,
-        class_for: &dyn Fn(TypeId) -> Option<Rc<object::Class>>,
+        host: Option<&Host>,
     ) -> Result<object::Value, Abort> {
-        let import = |value: &Value| value.import(owner, class_for);
+        let import = |value: &Value| value.import(owner, host);
         match &self.0 {
             Contents::Plain(object) => Ok(object.clone()),
             Contents::Held(object, holder) if Rc::ptr_eq(holder, owner) => Ok(object.clone()),
@@ -93,13 +94,33 @@ impl Value {
                 Ok(object::Value::Map(map))
             }
             Contents::Foreign(kind, data) => {
-                let class = class_for(*kind).ok_or("No foreign class is known for the value.")?;
-                Ok(object::Value::Foreign(Foreign::new(class, data.clone())))
+                let instance = host.and_then(|host| {
+                    let class = host.class_for(*kind)?;
+                    Some(host.instantiate(class.clone(), data.clone()))
+                });
+                instance.ok_or_else(|| "No foreign class is known for the value.".into())
             }
         }
     }
 
-    pub(super) fn into_foreign_data(self) -> Option<Rc<RefCell<dyn Any>>> {
+    /// Roughly the bytes that [`import`](Self::import) adds to a VM's heap.
+    pub(super) fn imported_size(&self) -> usize {
+        let slot = |value: &Value| size_of::<object::Value>() + value.imported_size();
+        match &self.0 {
+            Contents::Plain(object) => own_size(object),
+            Contents::Held(..) => 0,
+            Contents::List(elements) => {
+                size_of::<object::List>() + elements.iter().map(slot).sum::<usize>()
+            }
+            Contents::Map(entries) => {
+                let entries = entries.iter().map(|(key, value)| slot(key) + slot(value));
+                size_of::<object::Map>() + entries.sum::<usize>()
+            }
+            Contents::Foreign(..) => size_of::<object::Foreign>() + size_of::<ForeignData>(),
+        }
+    }
+
+    pub(super) fn into_foreign_data(self) -> Option<Rc<ForeignData>> {
         match &self.0 {
             Contents::Foreign(_, data) => Some(data.clone()),
             _ => None,
@@ -150,9 +171,18 @@ impl Machine {
         Value::export(object, &self.runtime.heap.suspects)
     }
 
+    /// The host's handle on the value of a module variable.
+    pub(super) fn export_variable(&self, module: &str, name: &str) -> Result<Value, Abort> {
+        match self.modules.get(module).and_then(|module| module.get(name)) {
+            Some(variable) => Ok(self.export(self.module_variable(variable))),
+            None => Err(
+                format!("Could not find a variable named '{name}' in module '{module}'.").into(),
+            ),
+        }
+    }
+
     /// One of the host's values, as this VM's.
     pub(crate) fn import(&self, value: &Value) -> Result<object::Value, Abort> {
-        let class_for = |kind| self.host.class_for(kind).cloned();
-        value.import(&self.runtime.heap.suspects, &class_for)
+        value.import(&self.runtime.heap.suspects, Some(&self.host))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::collections::HashMap;
+use std::fmt;
 use std::rc::Rc;
 
 use wren_diagnostics::{Source, Span};
@@ -14,7 +15,8 @@ use crate::walk::Machine;
 
 /// A Wren interpreter, with its own modules and heap.
 ///
-/// It stays usable after any error, and dropping it frees everything that no [`Value`] holds.
+/// It stays usable after any error. Dropping it finalizes every foreign instance, and frees every
+/// object that no [`Value`] holds.
 pub struct Vm {
     machine: Box<Machine>,
     /// For each signature that the host has called, a function that makes that call.
@@ -25,6 +27,15 @@ impl Default for Vm {
     /// A VM whose output goes nowhere, and which can import only `meta` and `random`.
     fn default() -> Vm {
         Vm::builder().build()
+    }
+}
+
+impl fmt::Debug for Vm {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let modules = self.machine.modules.keys();
+        f.debug_struct("Vm")
+            .field("modules", &modules)
+            .finish_non_exhaustive()
     }
 }
 
@@ -78,17 +89,12 @@ impl Vm {
 
     /// The value that a variable at the top level of a module has now.
     pub fn variable(&self, module: &str, name: &str) -> Result<Value, Error> {
-        let found = self
-            .machine
-            .modules
-            .get(module)
-            .and_then(|module| module.get(name));
-        let variable = found.ok_or_else(|| {
-            Error::Usage(format!(
-                "Could not find a variable named '{name}' in module '{module}'."
-            ))
-        })?;
-        Ok(self.machine.export(self.machine.module_variable(variable)))
+        Ok(self.machine.export_variable(module, name)?)
+    }
+
+    /// Whether a module of this name has been run or imported.
+    pub fn has_module(&self, name: &str) -> bool {
+        self.machine.modules.contains_key(name)
     }
 
     /// The names of a module's variables, the core classes first; none if there is no such module.
@@ -139,6 +145,8 @@ impl Vm {
             return Err(Error::Usage(message));
         }
         let operands = std::iter::once(receiver).chain(arguments);
+        let size = operands.clone().map(Value::imported_size).sum();
+        self.machine.runtime.heap.charge(size);
         let operands = operands.map(|operand| self.machine.import(operand));
         let operands = operands.collect::<Result<_, _>>()?;
         let caller = self.caller(signature, given);

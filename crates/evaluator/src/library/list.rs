@@ -92,12 +92,12 @@ fn clear(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 fn index_of(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    let found = find(runtime, this(args), &args[1]);
+    let found = find(runtime, this(args), &args[1])?;
     Ok(found.map_or(Value::from(-1.0), Value::from))
 }
 
 fn remove(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    let found = find(runtime, this(args), &args[1]);
+    let found = find(runtime, this(args), &args[1])?;
     Ok(found.map_or(Value::Null, |index| take(runtime, this(args), index)))
 }
 
@@ -139,13 +139,21 @@ fn make_room(runtime: &mut Runtime, list: &List) -> Fallible<()> {
 }
 
 /// Searches by built-in equality; an overridden `==` is not asked.
-fn find(runtime: &mut Runtime, list: &List, wanted: &Value) -> Option<usize> {
+fn find(runtime: &mut Runtime, list: &List, wanted: &Value) -> Fallible<Option<usize>> {
     let elements = list.elements();
-    let found = elements
-        .iter()
-        .position(|each| object::same(runtime, each, wanted));
+    let mut found = None;
+    for (index, each) in elements.iter().enumerate() {
+        if object::same(runtime, each, wanted) {
+            found = Some(index);
+            break;
+        }
+        // One long string many times over takes little memory, and a long time to compare.
+        if runtime.meter.is_due() {
+            runtime.meter.steps_left()?;
+        }
+    }
     runtime.work_through(found.unwrap_or(elements.len()) * size_of::<Value>());
-    found
+    Ok(found)
 }
 
 fn take(runtime: &mut Runtime, list: &List, index: usize) -> Value {

@@ -61,7 +61,12 @@ fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         // An empty map does not look at the iterator.
         _ if map.len() == 0 => None,
         Value::Null => map.first_slot(),
-        previous => next_index(previous, usize::MAX)?.and_then(|next| map.next_slot(next - 1)),
+        previous => next_index(previous, usize::MAX)?.and_then(|next| {
+            let slot = map.next_slot(next - 1);
+            let gaps = slot.unwrap_or(map.slot_count()).saturating_sub(next);
+            runtime.work_through(gaps * Map::SLOT_SIZE);
+            slot
+        }),
     };
     Ok(iterator_or_false(slot.map(|slot| slot + 1)))
 }

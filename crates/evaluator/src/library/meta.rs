@@ -6,6 +6,7 @@ use wren_resolver::Goal;
 use super::argument::string;
 use super::{ORDINARY, Primitives};
 use crate::failure::{Failure, Fallible};
+use crate::memory::{RUN_TIME_PATH, TREE_BYTES_PER_BYTE};
 use crate::object::{Frame, List, Value};
 use crate::walk::{Eval, Machine};
 
@@ -24,9 +25,6 @@ pub(super) const META: Primitives = Primitives {
     ],
     ..ORDINARY
 };
-
-/// Roughly the bytes of tree that a byte of source becomes.
-const TREE_BYTES_PER_BYTE: usize = 32;
 
 /// A function, or `null` once the host has been told why not.
 fn compile_or_report(machine: &mut Machine, caller: &Frame, code: &Value, goal: Goal) -> Eval {
@@ -57,14 +55,16 @@ fn compile(
     machine
         .runtime
         .reserve(text.len().saturating_mul(TREE_BYTES_PER_BYTE))?;
-    machine.runtime.meter.take(text.len() / 4);
     let module = caller.closure.function.source.name();
-    let source = Source::from_file(module, "(compiled at run time)", &text[..]);
+    let source = Source::from_file(module, RUN_TIME_PATH, &text[..]);
+    machine.runtime.count_compiling(&source);
+    machine.runtime.meter.steps_left()?;
     Ok(machine.compile(&source, goal).map(Value::Fn))
 }
 
 fn module_variables(machine: &mut Machine, name: &Value) -> Fallible<Value> {
     let name = String::from_utf8_lossy(string(name, "Module name")?);
+    machine.runtime.reserve(name.len())?;
     let Some(module) = machine.modules.get(&*name) else {
         return Err(Failure::argument(format!(
             "Could not find a module named '{name}'."
@@ -76,5 +76,6 @@ fn module_variables(machine: &mut Machine, name: &Value) -> Fallible<Value> {
     machine
         .runtime
         .reserve(names.len() * 4 * size_of::<Value>())?;
+    machine.runtime.work_on_items(names.len());
     Ok(Value::List(List::new(names)))
 }

@@ -70,8 +70,13 @@ fn is(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let Value::Class(wanted) = &args[1] else {
         return Err(must_be("Right operand", "a class"));
     };
-    let mut lineage = runtime.lineage(runtime.class_of(&args[0]));
-    Ok(lineage.any(|class| Rc::ptr_eq(class, wanted)).into())
+    let mut passed = 0;
+    let is_found = runtime.lineage(runtime.class_of(&args[0])).any(|class| {
+        passed += 1;
+        Rc::ptr_eq(class, wanted)
+    });
+    runtime.work_on_items(passed);
+    Ok(is_found.into())
 }
 
 fn describe_instance(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {

@@ -109,6 +109,7 @@ fn subscript(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
             runtime.check_divergence(|| divergence::of_slice(rest));
             let mut text = Vec::new();
             runtime.grow_text(&mut text, rest.len())?;
+            runtime.work_on_items(rest.len());
             // Each character goes in backwards, so that reversing the whole puts it right.
             while !rest.is_empty() {
                 let character = utf8::first_character(rest);
@@ -235,6 +236,7 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         .check_divergence(|| divergence::of_slice(this(args)).or(divergence::of_slice(delimiter)));
     runtime.work_through(this(args).len());
     let count = pieces(this(args), delimiter).count();
+    runtime.work_on_items(count);
     // Each piece will be a string as well as an element.
     runtime
         .heap
@@ -252,6 +254,7 @@ fn replace(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     runtime.check_divergence(|| divergence::of_slice(this(args)).or(divergence::of_slice(from)));
     runtime.work_through(this(args).len());
     let count = pieces(this(args), from).count() - 1;
+    runtime.work_on_items(count);
     let kept = this(args).len() - count * from.len();
     let mut text = Vec::new();
     runtime.grow_text(
@@ -291,7 +294,6 @@ fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
         Some(unwanted) => code_point(bytes, index).is_none_or(|it| !unwanted.contains(&it)),
         None => !b" \t\r\n".contains(&bytes[index]),
     };
-    runtime.work_through(bytes.len() + given.map_or(0, |given| given.len()));
 
     let mut kept = 0..bytes.len();
     let characters =
@@ -304,6 +306,7 @@ fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
             .rfind(is_kept)
             .map_or(kept.start, |last| last + 1);
     }
+    runtime.work_on_items(bytes.len() - kept.len() + given.map_or(0, |given| given.len()));
     runtime.string(whole_characters(bytes, kept))
 }
 

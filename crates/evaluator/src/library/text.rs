@@ -1,13 +1,13 @@
 //! Building one string out of many: for interpolation, and for the prelude's `Text`.
 
-use std::cell::{RefCell, RefMut};
+use std::cell::RefMut;
 use std::mem;
 use std::rc::Rc;
 
 use super::argument::{string, wrong_receiver};
 use super::{FOREIGN, Primitives, numeral};
 use crate::failure::Fallible;
-use crate::object::{Foreign, Value};
+use crate::object::{Foreign, ForeignData, Value};
 use crate::runtime::Runtime;
 
 pub(super) const TEXT: Primitives = Primitives {
@@ -52,7 +52,7 @@ pub(crate) fn join(runtime: &mut Runtime, pieces: &[Value], separator: &[u8]) ->
             _ => {}
         }
     }
-    runtime.meter.take(pieces.len() / 64);
+    runtime.work_on_items(pieces.len());
     Ok(runtime.finish_text(text))
 }
 
@@ -72,7 +72,7 @@ fn new(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let Value::Class(class) = &args[0] else {
         wrong_receiver()
     };
-    let buffer = Rc::new(RefCell::new(Vec::<u8>::new()));
+    let buffer = Rc::new(ForeignData::new(Box::new(Vec::<u8>::new())));
     Ok(runtime
         .heap
         .track(Value::Foreign(Foreign::new(class.clone(), buffer))))

@@ -15,7 +15,8 @@
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use super::graph::{Graph, for_each_child, header, own_size};
+use super::graph::{Graph, for_each_child, header};
+use super::size::own_size;
 use crate::object::{Fiber, Instance, List, Map, Upvalue, Value};
 
 /// The objects that may be on a cycle. They are held weakly, so `Rc` still frees those it can.
@@ -46,7 +47,7 @@ impl Suspects {
         };
         for (object, is_alive) in graph.objects.iter().zip(is_alive) {
             if is_alive {
-                findings.surviving_bytes += own_size(object);
+                findings.surviving_bytes += bytes_examined(object);
             } else {
                 findings.freed_objects += 1;
                 empty(object);
@@ -76,6 +77,25 @@ impl Suspects {
     #[cold]
     fn remember(&self, object: Weak<dyn Mutable>) {
         self.0.borrow_mut().push(object);
+    }
+}
+
+/// The suspects outlive their VM for as long as the host holds one of its objects.
+impl Drop for Suspects {
+    fn drop(&mut self) {
+        self.collect();
+    }
+}
+
+/// `System.gc()` is charged for these, so a fiber's must not depend on how often it has parked.
+fn bytes_examined(object: &Value) -> usize {
+    match object {
+        Value::Fiber(fiber) => {
+            let work = fiber.work.borrow();
+            let objects = work.stack.iter().filter(|value| value.address().is_some());
+            size_of::<Fiber>() + (objects.count() + 4 * work.frames.len()) * size_of::<Value>()
+        }
+        _ => own_size(object),
     }
 }
 

@@ -2,10 +2,8 @@
 
 use std::rc::Rc;
 
-use wren_resolver::ByteString;
-
 use super::Header;
-use crate::object::{Fiber, Method, Range, Upvalue, Value, Work};
+use crate::object::{Method, Value, Work};
 
 /// The containers that can be reached from some starting points, each held exactly once.
 ///
@@ -113,24 +111,4 @@ pub(super) fn for_each_value_in(work: &Work, mut visit: impl FnMut(&Value)) {
 
 fn optional<T>(object: &Option<Rc<T>>, variant: fn(Rc<T>) -> Value) -> Value {
     object.clone().map_or(Value::Null, variant)
-}
-
-/// Roughly the bytes that an object takes, without the objects that it refers to.
-#[inline]
-pub(crate) fn own_size(value: &Value) -> usize {
-    const REFERENCE_COUNTS: usize = 2 * size_of::<usize>();
-    let contents = match value {
-        Value::Null | Value::False | Value::True | Value::Num(_) => return 0,
-        Value::String(string) => size_of::<ByteString>() + string.len(),
-        Value::Range(_) => size_of::<Range>(),
-        Value::Foreign(foreign) => foreign.size(),
-        Value::Instance(instance) => instance.size(),
-        Value::List(list) => list.size(),
-        Value::Map(map) => map.size(),
-        Value::Fn(closure) => closure.size(),
-        Value::Class(class) => class.size(),
-        Value::Fiber(fiber) => size_of::<Fiber>() + fiber.work.borrow().size(),
-        Value::Upvalue(_) => size_of::<Upvalue>(),
-    };
-    REFERENCE_COUNTS + contents
 }

@@ -1,20 +1,23 @@
 //! The heap's accounts: when to look for cycles, and whether the program has had too much.
 //!
 //! Allocations are added up as they happen, but frees are not, which keeps dropping cheap. So the
-//! sum says only when the limit *may* have been reached. The heap is then measured by a walk from
-//! the roots. Sizes are computed, not asked of the allocator, so a run always stops at one place.
+//! sum says only when the limit *may* have been reached. The heap is then measured, by a walk from
+//! the roots: see [`size`](super::size).
 
 use std::rc::Rc;
 
 use wren_diagnostics::Code;
 
 use super::Suspects;
-use super::graph::{Graph, for_each_value_in, own_size};
+use super::size::own_size;
 use crate::failure::{Failure, Fallible};
-use crate::object::{Value, Work};
+use crate::object::Value;
 
 /// The limit when the host sets no budget. Reaching it is an error that a program can catch.
 const DEFAULT_LIMIT: usize = 2 << 30;
+
+/// The most that can be asked for at once, however large the budget.
+const MAX_REQUEST: u64 = 64 << 30;
 
 /// The least that is allocated between two collections.
 const COLLECTION_INTERVAL: usize = 1 << 20;
@@ -28,6 +31,8 @@ pub(crate) struct Heap {
     /// What it will be when the limit may have been reached.
     next_measurement: u64,
     budget: Option<usize>,
+    /// The bytes that were alive before the budget was set, which it is not charged for.
+    exempt: usize,
 }
 
 impl Default for Heap {
@@ -38,14 +43,16 @@ impl Default for Heap {
             next_collection: COLLECTION_INTERVAL as u64,
             next_measurement: DEFAULT_LIMIT as u64,
             budget: None,
+            exempt: 0,
         }
     }
 }
 
 impl Heap {
-    pub fn set_budget(&mut self, budget: Option<usize>) {
-        self.budget = budget;
-        self.next_measurement = self.limit() as u64;
+    pub fn set_budget(&mut self, budget: usize, exempt: usize) {
+        self.budget = Some(budget);
+        self.exempt = exempt;
+        self.next_measurement = self.allocated.saturating_add(budget as u64);
     }
 
     /// Records an allocation.
@@ -66,6 +73,9 @@ impl Heap {
         if bytes > self.limit() {
             return Err(self.exhausted());
         }
+        if bytes as u64 > MAX_REQUEST {
+            return Err(Failure::out_of_memory());
+        }
         Ok(())
     }
 
@@ -73,6 +83,7 @@ impl Heap {
         self.allocated >= self.next_collection
     }
 
+    #[inline]
     pub fn is_measurement_due(&self) -> bool {
         self.allocated >= self.next_measurement
     }
@@ -88,17 +99,11 @@ impl Heap {
         findings.surviving_bytes
     }
 
-    /// Fails if what can be reached from the roots is more than the limit.
-    pub fn measure<'a>(
-        &mut self,
-        running: &Work,
-        roots: impl Iterator<Item = &'a Value>,
-    ) -> Fallible<()> {
-        self.collect();
-        let live = live_bytes(running, roots);
-        let limit = self.limit();
+    /// Fails if the bytes that were found to be `live` are more than the limit.
+    pub fn check_measurement(&mut self, live: usize) -> Fallible<()> {
+        let (live, limit) = (live.saturating_sub(self.exempt), self.limit());
         // A program that stays just under its limit is not measured at every turn.
-        let room = limit.saturating_sub(live).max(limit / 8);
+        let room = limit.saturating_sub(live).max(limit / 8 + 1);
         self.next_measurement = self.allocated.saturating_add(room as u64);
         if live <= limit {
             Ok(())
@@ -123,19 +128,4 @@ impl Heap {
             None => Failure::out_of_memory(),
         }
     }
-}
-
-fn live_bytes<'a>(running: &Work, roots: impl Iterator<Item = &'a Value>) -> usize {
-    let mut total = running.size();
-    // A string has no header to mark, so each reference to it pays for a share instead.
-    let mut add_share = |value: &Value, place: Option<usize>| {
-        if place.is_none() {
-            total += own_size(value).div_ceil(value.reference_count().max(1));
-        }
-    };
-    let mut graph = Graph::default();
-    for_each_value_in(running, |value| add_share(value, graph.add(value)));
-    roots.for_each(|value| add_share(value, graph.add(value)));
-    graph.explore(add_share);
-    total + graph.objects.iter().map(own_size).sum::<usize>()
 }

@@ -8,8 +8,9 @@ mod collector;
 mod graph;
 mod heap;
 mod release;
+mod size;
 
 pub(crate) use collector::{Header, Suspects, note_stored};
-pub(crate) use graph::own_size;
 pub(crate) use heap::Heap;
 pub(crate) use release::{release, release_all};
+pub(crate) use size::{RUN_TIME_PATH, TREE_BYTES_PER_BYTE, live_bytes, own_size};

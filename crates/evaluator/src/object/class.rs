@@ -77,15 +77,20 @@ impl Class {
 
     /// Roughly the bytes that the class takes, without the objects in it.
     pub fn size(&self) -> usize {
-        size_of::<Class>() + self.name.len() + self.methods.size()
+        let field_names = self
+            .field_names
+            .iter()
+            .map(|name| size_of_val(name) + name.len());
+        size_of::<Class>() + self.name.len() + field_names.sum::<usize>() + self.methods.size()
     }
 }
 
 impl Drop for Class {
     fn drop(&mut self) {
-        // The methods refer to the superclass too. They go first, so that the last reference to
-        // it is the one handed to `release`.
+        // Methods and constructors refer to the superclass too. They go first, so that the last
+        // reference to it is the one handed to `release`.
         self.methods = MethodTable::default();
+        self.metaclass = None;
         release(self.superclass.take().map_or(Value::Null, Value::Class));
     }
 }

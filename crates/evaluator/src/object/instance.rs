@@ -101,11 +101,14 @@ impl Drop for Instance {
 pub(crate) struct Foreign {
     pub header: Header,
     pub class: Rc<Class>,
-    pub data: Rc<RefCell<dyn Any>>,
+    pub data: Rc<ForeignData>,
 }
 
+/// Boxed, so that it can be finalized while something still refers to it.
+pub(crate) type ForeignData = RefCell<Box<dyn Any>>;
+
 impl Foreign {
-    pub fn new(class: Rc<Class>, data: Rc<RefCell<dyn Any>>) -> Rc<Foreign> {
+    pub fn new(class: Rc<Class>, data: Rc<ForeignData>) -> Rc<Foreign> {
         let header = Header::default();
         Rc::new(Foreign {
             header,
@@ -122,7 +125,7 @@ impl Foreign {
     /// Roughly the bytes that it takes. Of what the data points to, only a byte buffer counts.
     pub fn size(&self) -> usize {
         let data_size = self.data.try_borrow().map_or(0, |data| {
-            size_of_val(&*data) + data.downcast_ref::<Vec<u8>>().map_or(0, Vec::capacity)
+            size_of_val(&**data) + data.downcast_ref::<Vec<u8>>().map_or(0, Vec::capacity)
         });
         size_of::<Foreign>() + data_size
     }

@@ -18,7 +18,7 @@ mod value;
 pub(crate) use class::{Class, ClassKind};
 pub(crate) use closure::{Closure, Upvalue};
 pub(crate) use fiber::{Fiber, Frame, Progress, Role, Work};
-pub(crate) use instance::{Foreign, Instance};
+pub(crate) use instance::{Foreign, ForeignData, Instance};
 pub(crate) use key::Key;
 pub(crate) use list::List;
 pub(crate) use map::Map;

@@ -176,13 +176,9 @@ impl Machine {
         }
     }
 
-    /// Every call of Wren code is a step, and must stay within the limit on depth.
     #[inline(always)]
     fn admit_call(&mut self) -> Result<(), Parked> {
-        if self.depth > self.max_depth {
-            return Err(self.fail(Failure::new(Code::StackOverflow, "Stack overflow.")));
-        }
-        self.step()
+        self.count_call().map_err(|failure| self.fail(failure))
     }
 
     #[cold]

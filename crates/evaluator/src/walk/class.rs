@@ -43,8 +43,11 @@ impl Machine {
         let superclass = check_superclass(node, superclass);
         let superclass = superclass.map_err(|failure| self.fail_at(node.site, failure))?;
         let class = self.make_class(node, superclass, frame)?;
-        let class = self.runtime.heap.track(Value::Class(class));
-        self.declare_and_report(&node.declaration, class, frame);
+        let size = class.size() + class.metaclass.as_deref().map_or(0, Class::size);
+        let size = size + node.methods.len() * size_of::<Closure>();
+        self.runtime.heap.charge(size);
+        self.count_work(size, node.site)?;
+        self.declare_and_report(&node.declaration, Value::Class(class), frame);
         Ok(Flow::Next)
     }
 
@@ -108,7 +111,6 @@ impl Machine {
                 Some(function) => wren_method(function, superclass, &static_fields),
                 None => self.foreign_method(node, definition, module)?,
             };
-            self.runtime.heap.charge(size_of::<Closure>());
             match definition.kind {
                 MethodKind::Instance => methods.of_instances.push((definition.signature, method)),
                 MethodKind::Static => methods.of_class.push((definition.signature, method)),

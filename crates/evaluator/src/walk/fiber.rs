@@ -71,7 +71,11 @@ impl Machine {
             && let Some(function) = self.fiber.function.take()
         {
             let argument = (function.function.arity == 1).then(|| value.clone());
+            let admitted = self.count_call();
             self.begin(function, argument);
+            if let Err(failure) = admitted {
+                return self.abort(failure);
+            }
         }
         if verb == Verb::TransferError && !value.is_null() {
             return self.abort(Failure::with_value(Code::Aborted, value));

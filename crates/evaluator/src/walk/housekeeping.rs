@@ -1,14 +1,21 @@
 //! What the walk checks as it goes: the native stack, the budgets, and the collector's turn.
 
-use wren_diagnostics::Code;
+use std::ops::ControlFlow::Continue;
 
+use wren_diagnostics::{Code, Span};
+
+use super::run::Next;
 use super::{Eval, Machine, Parked, Stop};
 use crate::api::Stress;
 use crate::failure::{Failure, Fallible};
+use crate::memory::live_bytes;
 use crate::object::Value;
 
 /// How much native stack the walk may use before it parks to start afresh.
 const NATIVE_STACK_BYTES: usize = 128 << 10;
+
+/// The most variables, operands and parked nodes that one fiber's calls may have between them.
+const MAX_STACK_ENTRIES: usize = 50_000_000;
 
 /// Roughly where the top of the native stack is. It grows towards lower addresses.
 #[inline(always)]
@@ -32,12 +39,37 @@ impl Machine {
         };
     }
 
-    /// Counts one step.
+    /// A call of Wren code is a step, and must stay within the limit on depth.
     #[inline(always)]
-    pub(super) fn step(&mut self) -> Result<(), Parked> {
+    pub(super) fn count_call(&mut self) -> Fallible<()> {
+        if self.depth > self.max_depth {
+            return Err(Failure::stack_overflow());
+        }
         self.runtime.meter.take(1);
         if self.runtime.meter.is_due() {
-            return self.keep_house().map_err(|failure| self.fail(failure));
+            return self.keep_house();
+        }
+        Ok(())
+    }
+
+    /// A round of a loop is a step.
+    #[inline(always)]
+    pub(super) fn count_round(&mut self) -> Result<(), Parked> {
+        self.runtime.meter.take(1);
+        if self.runtime.meter.is_due() {
+            return self.keep_house_before_round();
+        }
+        Ok(())
+    }
+
+    /// Counts the steps for an object of `bytes` that the literal or declaration at `site` made.
+    #[inline(always)]
+    pub(super) fn count_work(&mut self, bytes: usize, site: Span) -> Result<(), Parked> {
+        self.runtime.work_through(bytes);
+        if self.runtime.meter.is_due() {
+            return self
+                .keep_house()
+                .map_err(|failure| self.fail_at(site, failure));
         }
         Ok(())
     }
@@ -52,13 +84,21 @@ impl Machine {
     }
 
     #[cold]
-    fn keep_house_holding(&mut self, result: Value) -> Eval {
-        // On the stack it counts towards the memory in use.
-        self.push(result);
+    fn keep_house_before_round(&mut self) -> Result<(), Parked> {
         self.keep_house().map_err(|failure| self.fail(failure))?;
-        let result = self.pop();
-        if self.runtime.reliance.is_some() {
-            // The observer is told where the call is, and only a parked walk knows that.
+        if self.runtime.heap.is_measurement_due() {
+            // To its loop this will look like a round that has ended, so the next takes its place.
+            self.runtime.meter.undo_step();
+            return Err(self.park(Stop::Pause(Value::Null)));
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn keep_house_holding(&mut self, result: Value) -> Eval {
+        self.keep_house().map_err(|failure| self.fail(failure))?;
+        // The observer is told where the call is, and only a parked walk knows that.
+        if self.runtime.reliance.is_some() || self.runtime.heap.is_measurement_due() {
             return Err(self.park(Stop::Pause(result)));
         }
         Ok(result)
@@ -70,15 +110,37 @@ impl Machine {
         if self.host.take_interrupt() {
             return Err(Failure::new(Code::Interrupted, "Interrupted."));
         }
+        if self.work.stack.len() + self.work.pending.len() > MAX_STACK_ENTRIES {
+            return Err(Failure::stack_overflow());
+        }
         self.charge_for_stack();
         let heap = &mut self.runtime.heap;
         if heap.is_measurement_due() {
-            let fiber = Value::Fiber(self.fiber.clone());
-            heap.measure(&self.work, self.module_variables.iter().chain([&fiber]))?;
+            // The native stack holds roots too, so measuring waits for the next call to park.
+            self.native_stack_limit = usize::MAX;
         } else if heap.is_collection_due() || self.stress == Some(Stress::CollectOften) {
             heap.collect();
         }
         Ok(())
+    }
+
+    /// Goes on with `value`, unless the program holds too much memory. The walk must be parked.
+    #[cold]
+    pub(super) fn check_memory(&mut self, value: Value) -> Next {
+        self.claim_native_stack();
+        self.runtime.heap.collect();
+        let live = self.live_bytes(&value);
+        match self.runtime.heap.check_measurement(live) {
+            Ok(()) => Continue(value),
+            Err(failure) => self.abort(failure),
+        }
+    }
+
+    /// The bytes in all that the program can reach, the value `in_hand` included.
+    pub fn live_bytes(&self, in_hand: &Value) -> usize {
+        let fiber = Value::Fiber(self.fiber.clone());
+        let roots = self.module_variables.iter().chain([&fiber, in_hand]);
+        live_bytes(&self.work, roots) + self.symbols.size()
     }
 
     /// Tells the heap how much the running fiber's stack has grown.

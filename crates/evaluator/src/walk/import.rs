@@ -70,6 +70,7 @@ impl Machine {
             Err(errors) => {
                 // It was the last to be added. Without it, a second import fails the same way.
                 self.modules.pop();
+                self.runtime.count_compiling(&source);
                 self.host.report_compile_errors(errors);
                 Err(failed(format!("Could not compile module '{name}'.")))
             }

@@ -19,6 +19,7 @@ impl Machine {
         let base = self.push_elements(node, first, frame, Rest::Element)?;
         let elements = self.work.stack.drain(base..).collect();
         let list = crate::object::List::new(elements);
+        self.count_work(node.elements.len() * size_of::<Value>(), node.site)?;
         Ok(self.runtime.heap.track(Value::List(list)))
     }
 
@@ -78,7 +79,8 @@ impl Machine {
         let added = map::set(&mut self.runtime, &self.work.stack[base..]);
         added.map_err(|failure| self.fail_at(entry.site, failure))?;
         self.pop_to(base + 1);
-        Ok(())
+        // `set` has counted its own work, which may have been the last of the budget.
+        self.count_work(0, entry.site)
     }
 
     pub(super) fn after_key(

@@ -187,7 +187,7 @@ impl Machine {
     /// Every round is a step.
     #[inline(always)]
     fn step_at(&mut self, site: Span) -> Result<(), Parked> {
-        let step = self.step();
+        let step = self.count_round();
         self.or_park(step, move || Rest::Reply(site))
     }
 }

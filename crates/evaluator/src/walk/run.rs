@@ -67,11 +67,19 @@ impl Machine {
         if self.watcher.is_some() && self.report_stop().is_break() {
             return self.abort(Failure::new(Code::Interrupted, "Interrupted."));
         }
-        match stop {
-            Stop::Pause(value) => Continue(value),
-            Stop::Switch(switch) => self.switch(switch),
-            Stop::Fail(failure) => self.abort(failure),
-            Stop::Output(error) => Break(Err(Error::Output(error))),
+        let value = match stop {
+            Stop::Pause(value) => value,
+            Stop::Switch(switch) => self.switch(switch)?,
+            Stop::Fail(failure) => {
+                // A method may have spent the last of the budget before it failed.
+                let overspent = self.runtime.meter.steps_left().err();
+                self.abort(overspent.unwrap_or(failure))?
+            }
+            Stop::Output(error) => return Break(Err(Error::Output(error))),
+        };
+        if self.runtime.heap.is_measurement_due() {
+            return self.check_memory(value);
         }
+        Continue(value)
     }
 }
