@@ -16,6 +16,8 @@ pub struct ByteString {
 }
 
 /// Most strings are short, and keeping those in place saves each a second allocation.
+/// A string that fits is always `Short`, padded with zeros, so equal strings have equal storage.
+#[derive(PartialEq)]
 enum Storage {
     Short { length: u8, bytes: [u8; SHORT] },
     Long(Box<[u8]>),
@@ -71,6 +73,15 @@ impl From<Vec<u8>> for ByteString {
         }
     }
 }
+
+impl PartialEq for ByteString {
+    #[inline(always)]
+    fn eq(&self, other: &ByteString) -> bool {
+        self.storage == other.storage
+    }
+}
+
+impl Eq for ByteString {}
 
 impl Deref for ByteString {
     type Target = [u8];

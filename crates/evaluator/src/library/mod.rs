@@ -5,6 +5,7 @@
 //! To add a method, write a function there and add a row to that table.
 
 mod argument;
+mod arithmetic;
 pub(crate) mod attributes;
 mod bootstrap;
 mod divergence;
@@ -27,6 +28,7 @@ mod utf8;
 use wren_diagnostics::Source;
 use wren_resolver::Symbols;
 
+pub(crate) use arithmetic::Arithmetic;
 pub(crate) use bootstrap::{CoreClasses, load_prelude};
 
 use crate::api::Host;

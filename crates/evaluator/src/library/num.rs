@@ -6,12 +6,12 @@ use std::rc::Rc;
 use wren_resolver::tree::Op;
 
 use super::argument::{number, string, wrong_receiver};
+use super::arithmetic::{Arithmetic, to_u32};
 use super::{BUILT_IN, Primitives, divergence, numeral};
 use crate::failure::{Failure, Fallible};
 use crate::object::{Range, Value};
 use crate::observe::Reliance;
 use crate::runtime::Runtime;
-use crate::walk::{Arithmetic, to_u32};
 
 /// The largest integer below which every integer is exact.
 const MAX_SAFE_INTEGER: f64 = 9_007_199_254_740_991.0;

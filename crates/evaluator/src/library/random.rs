@@ -3,13 +3,14 @@
 use std::cell::RefMut;
 
 use super::argument::{must_be, number, wrong_receiver};
+use super::arithmetic::to_u32;
 use super::{FOREIGN, Primitives};
 use crate::api::Host;
 use crate::failure::{Failure, Fallible};
 use crate::object::{Frame, Value};
 use crate::observe::Reliance;
 use crate::runtime::Runtime;
-use crate::walk::{Eval, Machine, to_u32};
+use crate::walk::{Eval, Machine};
 
 pub(super) const RANDOM: Primitives = Primitives {
     methods: &[

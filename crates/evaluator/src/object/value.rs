@@ -74,9 +74,7 @@ impl Value {
     pub fn same(&self, other: &Value) -> bool {
         match (self, other) {
             (Value::Num(left), Value::Num(right)) => left == right,
-            (Value::String(left), Value::String(right)) => {
-                Rc::ptr_eq(left, right) || left[..] == right[..]
-            }
+            (Value::String(left), Value::String(right)) => left == right,
             (Value::Range(left), Value::Range(right)) => Rc::ptr_eq(left, right) || left == right,
             _ => {
                 mem::discriminant(self) == mem::discriminant(other)
@@ -130,6 +128,7 @@ impl Value {
         match self {
             Value::Null | Value::False | Value::True | Value::Num(_) => mem::forget(self),
             Value::Instance(instance) => drop(instance),
+            Value::Class(class) => drop(class),
             _ => drop_any(self),
         }
     }

@@ -39,7 +39,7 @@ impl Machine {
     pub(super) fn call_from(
         &mut self,
         node: &Rc<tree::Call>,
-        first: usize,
+        first: u32,
         lookup: Lookup,
         frame: &Frame,
     ) -> Eval {
@@ -50,7 +50,7 @@ impl Machine {
     pub(super) fn after_operand(
         &mut self,
         node: &Rc<tree::Call>,
-        index: usize,
+        index: u32,
         lookup: Lookup,
         operand: Value,
         frame: &Frame,
@@ -64,13 +64,13 @@ impl Machine {
     pub(super) fn push_operands(
         &mut self,
         node: &Rc<tree::Call>,
-        first: usize,
+        first: u32,
         lookup: Lookup,
         frame: &Frame,
     ) -> Result<usize, Parked> {
-        let base = self.work.stack.len() - first;
-        for (operand, index) in node.operands[first..].iter().zip(first..) {
-            let rest = move || Rest::Operand(node.clone(), index as u32, lookup);
+        let base = self.work.stack.len() - first as usize;
+        for (operand, index) in node.operands[first as usize..].iter().zip(first..) {
+            let rest = move || Rest::Operand(node.clone(), index, lookup);
             let value = self.child(operand, frame, rest)?;
             self.push(value);
         }
@@ -172,7 +172,7 @@ impl Machine {
     fn body(&mut self, frame: &Frame) -> Eval {
         match &frame.closure.function.body {
             Body::Expression(expression) => self.evaluate(expression, frame),
-            Body::Statements(block) => Ok(self.statements(block, 0, frame)?.into_returned_value()),
+            Body::Statements(block) => Ok(self.statements(block, 0, frame)?.into_value()),
         }
     }
 

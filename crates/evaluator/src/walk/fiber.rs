@@ -85,15 +85,14 @@ impl Machine {
 
     pub(super) fn switch_to(&mut self, fiber: Rc<Fiber>) {
         self.charge_for_stack();
-        let work = mem::take(&mut self.work);
-        let previous = mem::replace(&mut self.fiber, fiber);
-        if previous.is_done() {
-            work.release();
-        } else if !work.frames.is_empty() {
-            self.runtime.heap.suspects.add(&previous);
-            previous.work.replace(work);
+        if self.fiber.is_done() {
+            mem::take(&mut self.work).release();
+        } else if !self.work.frames.is_empty() {
+            self.runtime.heap.suspects.add(&self.fiber);
+            mem::swap(&mut self.work, &mut self.fiber.work.borrow_mut());
         }
-        self.work = self.fiber.work.take();
+        self.fiber = fiber;
+        mem::swap(&mut self.work, &mut self.fiber.work.borrow_mut());
         self.depth = self.fiber.depth_below.get() + self.work.frames.len();
     }
 

@@ -23,19 +23,19 @@ impl Machine {
             let result = self.or_park(result, || Rest::Reply(node.site));
             self.or_park(result, || Rest::ImportedModule(node.clone(), module as u32))?;
         }
-        self.import_variables(node, module, frame)
+        self.import_variables(node, module as u32, frame)
     }
 
     /// Copies the values that the variables have now.
     pub(super) fn import_variables(
         &mut self,
         node: &tree::Import,
-        module: usize,
+        module: u32,
         frame: &Frame,
     ) -> Exec {
         for imported in &node.variables {
-            let Some(variable) = self.modules[module].get(&imported.name) else {
-                let module = &self.modules.keys()[module];
+            let Some(variable) = self.modules[module as usize].get(&imported.name) else {
+                let module = &self.modules.keys()[module as usize];
                 let name = &imported.name;
                 let message =
                     format!("Could not find a variable named '{name}' in module '{module}'.");

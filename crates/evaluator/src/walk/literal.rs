@@ -15,7 +15,7 @@ use crate::object::{Frame, Value};
 impl Machine {
     /// `[a, b]`, from element number `first` on.
     #[inline(never)]
-    pub(super) fn list(&mut self, node: &Rc<tree::List>, first: usize, frame: &Frame) -> Eval {
+    pub(super) fn list(&mut self, node: &Rc<tree::List>, first: u32, frame: &Frame) -> Eval {
         let base = self.push_elements(node, first, frame, Rest::Element)?;
         let elements = self.work.stack.drain(base..).collect();
         let list = crate::object::List::new(elements);
@@ -23,17 +23,28 @@ impl Machine {
         Ok(self.runtime.heap.track(Value::List(list)))
     }
 
+    pub(super) fn after_element(
+        &mut self,
+        node: &Rc<tree::List>,
+        index: u32,
+        element: Value,
+        frame: &Frame,
+    ) -> Eval {
+        self.push(element);
+        self.list(node, index + 1, frame)
+    }
+
     #[inline(always)]
     fn push_elements(
         &mut self,
         node: &Rc<tree::List>,
-        first: usize,
+        first: u32,
         frame: &Frame,
         rest: fn(Rc<tree::List>, u32) -> Rest,
     ) -> Result<usize, Parked> {
-        let base = self.work.stack.len() - first;
-        for (element, index) in node.elements[first..].iter().zip(first..) {
-            let value = self.child(element, frame, move || rest(node.clone(), index as u32))?;
+        let base = self.work.stack.len() - first as usize;
+        for (element, index) in node.elements[first as usize..].iter().zip(first..) {
+            let value = self.child(element, frame, move || rest(node.clone(), index))?;
             self.push(value);
         }
         Ok(base)
@@ -47,11 +58,9 @@ impl Machine {
         self.map_entries(node, 0, frame)
     }
 
-    fn map_entries(&mut self, node: &Rc<tree::Map>, first: usize, frame: &Frame) -> Eval {
-        for (index, entry) in node.entries.iter().enumerate().skip(first) {
-            let key = self.child(&entry.key, frame, || {
-                Rest::MapKey(node.clone(), index as u32)
-            })?;
+    fn map_entries(&mut self, node: &Rc<tree::Map>, first: u32, frame: &Frame) -> Eval {
+        for (entry, index) in node.entries[first as usize..].iter().zip(first..) {
+            let key = self.child(&entry.key, frame, || Rest::MapKey(node.clone(), index))?;
             self.map_value(node, index, key, frame)?;
         }
         Ok(self.pop())
@@ -60,15 +69,13 @@ impl Machine {
     fn map_value(
         &mut self,
         node: &Rc<tree::Map>,
-        index: usize,
+        index: u32,
         key: Value,
         frame: &Frame,
     ) -> Result<(), Parked> {
         self.push(key);
-        let entry = &node.entries[index];
-        let value = self.child(&entry.value, frame, || {
-            Rest::MapValue(node.clone(), index as u32)
-        })?;
+        let entry = &node.entries[index as usize];
+        let value = self.child(&entry.value, frame, || Rest::MapValue(node.clone(), index))?;
         self.add_entry(entry, value)
     }
 
@@ -83,10 +90,10 @@ impl Machine {
         self.count_work(0, entry.site)
     }
 
-    pub(super) fn after_key(
+    pub(super) fn after_map_key(
         &mut self,
         node: &Rc<tree::Map>,
-        index: usize,
+        index: u32,
         key: Value,
         frame: &Frame,
     ) -> Eval {
@@ -97,11 +104,11 @@ impl Machine {
     pub(super) fn after_map_value(
         &mut self,
         node: &Rc<tree::Map>,
-        index: usize,
+        index: u32,
         value: Value,
         frame: &Frame,
     ) -> Eval {
-        self.add_entry(&node.entries[index], value)?;
+        self.add_entry(&node.entries[index as usize], value)?;
         self.map_entries(node, index + 1, frame)
     }
 
@@ -111,17 +118,28 @@ impl Machine {
     pub(super) fn interpolation(
         &mut self,
         node: &Rc<tree::List>,
-        first: usize,
+        first: u32,
         frame: &Frame,
     ) -> Eval {
         self.push_elements(node, first, frame, Rest::Piece)?;
         self.convert_pieces(node, 0, frame)
     }
 
-    fn convert_pieces(&mut self, node: &Rc<tree::List>, first: usize, frame: &Frame) -> Eval {
+    pub(super) fn after_piece(
+        &mut self,
+        node: &Rc<tree::List>,
+        index: u32,
+        piece: Value,
+        frame: &Frame,
+    ) -> Eval {
+        self.push(piece);
+        self.interpolation(node, index + 1, frame)
+    }
+
+    fn convert_pieces(&mut self, node: &Rc<tree::List>, first: u32, frame: &Frame) -> Eval {
         let base = self.work.stack.len() - node.elements.len();
-        for index in first..node.elements.len() {
-            let piece = &self.work.stack[base + index];
+        for index in first..node.elements.len() as u32 {
+            let piece = &self.work.stack[base + index as usize];
             // Fast path: `join_pieces` knows what `toString` would say for these.
             if matches!(piece, Value::String(_) | Value::Num(_)) {
                 continue;
@@ -131,7 +149,7 @@ impl Machine {
             let to_string = self.symbols.intern("toString");
             let text =
                 self.report_and_send(to_string, Lookup::Receiver, receiver, node.site, frame);
-            let text = self.or_park(text, || Rest::PieceText(node.clone(), index as u32))?;
+            let text = self.or_park(text, || Rest::PieceText(node.clone(), index))?;
             self.replace_piece(node, index, text)?;
         }
         let joined = self.join_pieces(base);
@@ -144,7 +162,7 @@ impl Machine {
     pub(super) fn after_piece_text(
         &mut self,
         node: &Rc<tree::List>,
-        index: usize,
+        index: u32,
         text: Value,
         frame: &Frame,
     ) -> Eval {
@@ -152,18 +170,13 @@ impl Machine {
         self.convert_pieces(node, index + 1, frame)
     }
 
-    fn replace_piece(
-        &mut self,
-        node: &tree::List,
-        index: usize,
-        text: Value,
-    ) -> Result<(), Parked> {
+    fn replace_piece(&mut self, node: &tree::List, index: u32, text: Value) -> Result<(), Parked> {
         if !matches!(text, Value::String(_)) {
             let failure = Failure::argument("Right operand must be a string.");
             return Err(self.fail_at(node.site, failure));
         }
         let base = self.work.stack.len() - node.elements.len();
-        self.work.stack[base + index] = text;
+        self.work.stack[base + index as usize] = text;
         Ok(())
     }
 

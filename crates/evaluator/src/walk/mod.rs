@@ -26,6 +26,7 @@ mod operator;
 mod parking;
 mod run;
 mod statement;
+mod subscript;
 mod trace;
 mod variable;
 
@@ -38,7 +39,6 @@ use wren_resolver::{Module, Symbols};
 pub(crate) use class::Methods;
 pub(crate) use fiber::Switch;
 pub use fiber::Verb;
-pub(crate) use operator::{Arithmetic, to_u32};
 pub(crate) use parking::{Eval, Parked, Rest, Stop};
 
 use crate::api::{Host, Stress};

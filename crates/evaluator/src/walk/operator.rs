@@ -1,14 +1,15 @@
-//! Infix operators. `a + b` means `a.+(b)`, and may be evaluated as just that.
+//! Operators. `a + b` means `a.+(b)`, and may be evaluated as just that.
 //!
 //! But `Num` cannot be inherited from or changed, so when both operands are numbers the method is
 //! known, and is applied here without a lookup and without touching the stack.
 
 use std::rc::Rc;
 
-use wren_resolver::tree::{self, Op};
+use wren_resolver::tree::{self, Expr, Op};
 
 use super::call::Lookup;
 use super::{Eval, Machine, Rest};
+use crate::library::Arithmetic;
 use crate::object::{Frame, Value};
 use crate::runtime::BYTES_PER_STEP;
 
@@ -20,11 +21,14 @@ impl Machine {
             return self.number_operator(node, left, frame);
         }
         let left = self.child(&node.left, frame, || Rest::LeftOperand(node.clone()))?;
-        if let Value::Num(number) = left {
-            left.discard();
-            return self.number_operator(node, number.get(), frame);
+        match (left, node.op, &node.right) {
+            (Value::Num(left), ..) => self.number_operator(node, left.get(), frame),
+            // Fast path: a test for one particular word, as parsers and interpreters make all day.
+            (Value::String(left), Op::Equal, Expr::String(word)) if word.len() < BYTES_PER_STEP => {
+                Ok((left == *word).into())
+            }
+            (left, ..) => self.after_left_operand(node, left, frame),
         }
-        self.after_left_operand(node, left, frame)
     }
 
     /// The general path: an ordinary call with one argument.
@@ -87,6 +91,12 @@ impl Machine {
         self.after_right_operand(node, right, frame)
     }
 
+    /// Hands the right operand on, with the left one now on the stack where it belongs.
+    pub(super) fn after_left_number(&mut self, left: f64, right: Value) -> Value {
+        self.push(left.into());
+        right
+    }
+
     /// Fast path: the answer to `==` or `!=`, if the receiver's class leaves that to `Object`.
     #[inline(always)]
     fn built_in_equality(&self, op: Op, left: &Value, right: &Value) -> Option<bool> {
@@ -98,7 +108,7 @@ impl Machine {
         let is_same = match (left, right) {
             // Comparing long strings costs steps, which the primitive charges for.
             (Value::String(left), Value::String(right)) if left.len() < BYTES_PER_STEP => {
-                left[..] == right[..]
+                left == right
             }
             (Value::Instance(left), _) if !left.class.overrides_equality => {
                 matches!(right, Value::Instance(right) if Rc::ptr_eq(left, right))
@@ -119,109 +129,5 @@ impl Machine {
             Value::True => Ok(Value::False),
             other => self.after_operand(node, 0, Lookup::Receiver, other, frame),
         }
-    }
-
-    /// `receiver[index]` and `receiver[index] = value`, with fast paths for a list's elements.
-    #[inline(never)]
-    pub(super) fn subscript(&mut self, node: &Rc<tree::Call>, frame: &Frame) -> Eval {
-        if let [receiver, index] = &*node.operands
-            && let Some(index) = self.peek_number(index, frame)
-            && let Some(element) = self.peek(receiver, frame, |list| element(list, index))
-        {
-            return Ok(element);
-        }
-        let base = self.push_operands(node, 0, Lookup::Receiver, frame)?;
-        let result = match &self.work.stack[base..] {
-            [receiver, Value::Num(index)] => element(receiver, index.get()),
-            [Value::List(list), Value::Num(index), value] => {
-                let index = plain_index(index.get()).filter(|&index| index < list.len());
-                index.map(|index| {
-                    list.set(index, value.clone(), &self.runtime.heap.suspects);
-                    value.clone()
-                })
-            }
-            _ => None,
-        };
-        let Some(result) = result else {
-            return self.report_and_send(node.signature, Lookup::Receiver, base, node.site, frame);
-        };
-        self.pop_to(base);
-        Ok(result)
-    }
-}
-
-#[inline(always)]
-fn element(receiver: &Value, index: f64) -> Option<Value> {
-    match receiver {
-        Value::List(list) => list.get(plain_index(index)?),
-        _ => None,
-    }
-}
-
-/// The index, if it is a whole number that counts from the start.
-#[inline(always)]
-fn plain_index(index: f64) -> Option<usize> {
-    let whole = index as u32;
-    (f64::from(whole) == index).then_some(whole as usize)
-}
-
-/// The result of an operator on two numbers.
-pub(crate) enum Arithmetic {
-    Portable(Value),
-    /// C leaves this bitwise operation undefined. The result is the C VM's on x86-64.
-    Undefined(u32),
-}
-
-impl Arithmetic {
-    #[inline(always)]
-    pub fn of(op: Op, left: f64, right: f64) -> Arithmetic {
-        Arithmetic::Portable(match op {
-            Op::Add => Value::from(left + right),
-            Op::Subtract => Value::from(left - right),
-            Op::Multiply => Value::from(left * right),
-            Op::Divide => Value::from(left / right),
-            Op::Remainder => Value::from(remainder(left, right)),
-            Op::Less => Value::from(left < right),
-            Op::LessOrEqual => Value::from(left <= right),
-            Op::Greater => Value::from(left > right),
-            Op::GreaterOrEqual => Value::from(left >= right),
-            Op::Equal => Value::from(left == right),
-            Op::NotEqual => Value::from(left != right),
-            Op::BitAnd => return bitwise(left, right, WORD, |a, b| a & b),
-            Op::BitOr => return bitwise(left, right, WORD, |a, b| a | b),
-            Op::BitXor => return bitwise(left, right, WORD, |a, b| a ^ b),
-            Op::ShiftLeft => return bitwise(left, right, 32.0, u32::wrapping_shl),
-            Op::ShiftRight => return bitwise(left, right, 32.0, u32::wrapping_shr),
-        })
-    }
-}
-
-/// One more than the largest operand of a bitwise operator.
-const WORD: f64 = 4_294_967_296.0;
-
-#[inline(always)]
-fn bitwise(left: f64, right: f64, right_limit: f64, apply: fn(u32, u32) -> u32) -> Arithmetic {
-    if left > -1.0 && left < WORD && right > -1.0 && right < right_limit {
-        Arithmetic::Portable(f64::from(apply(left as u32, right as u32)).into())
-    } else {
-        Arithmetic::Undefined(apply(to_u32(left), to_u32(right)))
-    }
-}
-
-/// The low 32 bits of a number's whole part; zero if that does not fit in 64 bits.
-pub(crate) fn to_u32(number: f64) -> u32 {
-    let fits = number.abs() < i64::MAX as f64;
-    if fits { number as i64 as u32 } else { 0 }
-}
-
-/// Exactly `left % right`, with a fast path for positive whole numbers, which most are.
-#[inline]
-fn remainder(left: f64, right: f64) -> f64 {
-    let (whole_left, whole_right) = (left as i64, right as i64);
-    let are_whole = whole_left as f64 == left && whole_right as f64 == right;
-    if are_whole && (1..i64::MAX).contains(&whole_left) && (1..i64::MAX).contains(&whole_right) {
-        (whole_left % whole_right) as f64
-    } else {
-        left % right
     }
 }

@@ -1,5 +1,6 @@
 //! How the walk stops in the middle of a node, and how it goes on from there.
 
+use std::hint::cold_path;
 use std::io;
 use std::rc::Rc;
 
@@ -7,7 +8,7 @@ use wren_diagnostics::Span;
 use wren_resolver::tree::{self, Expr, Target};
 
 use super::call::Lookup;
-use super::statement::Flow;
+use super::statement::{Exec, Flow};
 use super::{Machine, Switch};
 use crate::failure::Failure;
 use crate::object::{Frame, Value};
@@ -92,29 +93,6 @@ impl Rest {
     }
 }
 
-/// What a finished node hands to the one around it.
-pub(super) enum Outcome {
-    Expression(Value),
-    Statement(Flow),
-}
-
-impl Outcome {
-    /// An expression's value, or what a function whose body ended like this returns.
-    pub fn into_value(self) -> Value {
-        match self {
-            Outcome::Expression(value) => value,
-            Outcome::Statement(flow) => flow.into_returned_value(),
-        }
-    }
-
-    fn into_flow(self) -> Flow {
-        match self {
-            Outcome::Expression(_) => Flow::Next,
-            Outcome::Statement(flow) => flow,
-        }
-    }
-}
-
 impl Machine {
     /// Evaluates a child. Should the walk park inside it, `rest` says how to go on.
     #[inline(always)]
@@ -133,9 +111,9 @@ impl Machine {
         result.map_err(|Parked| self.record(rest()))
     }
 
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn record(&mut self, rest: Rest) -> Parked {
+        cold_path();
         self.work.pending.push(rest);
         Parked
     }
@@ -161,91 +139,48 @@ impl Machine {
     }
 
     /// Hands a parked node the outcome that it was waiting for, by calling its second half.
-    pub(super) fn resume(
-        &mut self,
-        rest: Rest,
-        outcome: Outcome,
-        frame: &Frame,
-    ) -> Result<Outcome, Parked> {
-        let flow = match rest {
-            Rest::Statement(node, at) => {
-                self.after_statement(&node, at as usize, outcome.into_flow(), frame)
-            }
-            Rest::WhileRound(node) => self.after_while_round(&node, outcome.into_flow(), frame),
-            Rest::ForRound(node) => self.after_for_round(&node, outcome.into_flow(), frame),
-            _ => return self.resume_with_value(rest, outcome.into_value(), frame),
+    ///
+    /// So that one function serves statements and expressions alike, an expression's value comes
+    /// and goes here as a statement would return it: in a [`Flow::Return`].
+    #[inline(always)]
+    #[rustfmt::skip]
+    pub(super) fn resume(&mut self, rest: Rest, flow: Flow, frame: &Frame) -> Exec {
+        let value = |flow: Flow| flow.into_value();
+        let truth = |flow: Flow| flow.into_value().is_truthy();
+        let result = match rest {
+            Rest::Enter => self.enter(frame),
+            Rest::Leave => Ok(self.leave(value(flow), frame)),
+            Rest::Reply(_) => return Ok(flow),
+            Rest::Checkpoint(node) => self.pass_checkpoint(&node, frame),
+            Rest::Report(node) => Ok(self.report_value(&node, value(flow), frame)),
+
+            Rest::Operand(node, at, lookup) => self.after_operand(&node, at, lookup, value(flow), frame),
+            Rest::LeftOperand(node) => self.after_left_operand(&node, value(flow), frame),
+            Rest::LeftNumber(number) => Ok(self.after_left_number(number, value(flow))),
+            Rest::RightOperand(node) => self.after_right_operand(&node, value(flow), frame),
+            Rest::LogicalLeft(node) => self.after_logical_left(&node, value(flow), frame),
+            Rest::Condition(node) => self.choose(&node, truth(flow), frame),
+            Rest::AssignedValue(target) => Ok(self.after_assigned_value(target, value(flow), frame)),
+            Rest::Element(node, at) => self.after_element(&node, at, value(flow), frame),
+            Rest::MapKey(node, at) => self.after_map_key(&node, at, value(flow), frame),
+            Rest::MapValue(node, at) => self.after_map_value(&node, at, value(flow), frame),
+            Rest::Piece(node, at) => self.after_piece(&node, at, value(flow), frame),
+            Rest::PieceText(node, at) => self.after_piece_text(&node, at, value(flow), frame),
+
+            Rest::DiscardedValue => return Ok(Flow::Next),
+            Rest::ReturnedValue => return Ok(flow),
+            Rest::Initializer(node) => return self.after_initializer(&node, value(flow), frame),
+            Rest::Statement(node, at) => return self.after_statement(&node, at, flow, frame),
+            Rest::IfCondition(node, at) => return self.after_if_condition(&node, at, truth(flow), frame),
+            Rest::WhileCondition(node) => return self.after_while_condition(&node, truth(flow), frame),
+            Rest::WhileRound(node) => return self.after_while_round(&node, flow, frame),
+            Rest::ForSequence(node) => return self.after_for_sequence(&node, value(flow), frame),
+            Rest::ForIterator(node) => return self.after_for_iterator(&node, value(flow), frame),
+            Rest::ForElement(node) => return self.after_for_element(&node, value(flow), frame),
+            Rest::ForRound(node) => return self.after_for_round(&node, flow, frame),
+            Rest::Superclass(node) => return self.after_superclass(&node, value(flow), frame),
+            Rest::ImportedModule(node, module) => return self.import_variables(&node, module, frame),
         };
-        flow.map(Outcome::Statement)
-    }
-
-    fn resume_with_value(
-        &mut self,
-        rest: Rest,
-        value: Value,
-        frame: &Frame,
-    ) -> Result<Outcome, Parked> {
-        let expression = |result: Eval| result.map(Outcome::Expression);
-        let statement = |result: Result<Flow, Parked>| result.map(Outcome::Statement);
-        match rest {
-            Rest::Enter => expression(self.enter(frame)),
-            Rest::Leave => expression(Ok(self.leave(value, frame))),
-            Rest::Reply(_) => expression(Ok(value)),
-            Rest::Checkpoint(node) => expression(self.pass_checkpoint(&node, frame)),
-            Rest::Report(node) => expression(Ok(self.report_value(&node, value, frame))),
-
-            Rest::Operand(node, at, lookup) => {
-                expression(self.after_operand(&node, at as usize, lookup, value, frame))
-            }
-            Rest::LeftOperand(node) => expression(self.after_left_operand(&node, value, frame)),
-            Rest::LeftNumber(number) => {
-                self.push(number.into());
-                expression(Ok(value))
-            }
-            Rest::RightOperand(node) => expression(self.after_right_operand(&node, value, frame)),
-            Rest::LogicalLeft(node) => expression(self.after_logical_left(&node, value, frame)),
-            Rest::Condition(node) => expression(self.choose(&node, value.is_truthy(), frame)),
-            Rest::AssignedValue(target) => {
-                self.store(target, value.clone(), frame);
-                expression(Ok(value))
-            }
-            Rest::Element(node, at) => {
-                self.push(value);
-                expression(self.list(&node, at as usize + 1, frame))
-            }
-            Rest::MapKey(node, at) => expression(self.after_key(&node, at as usize, value, frame)),
-            Rest::MapValue(node, at) => {
-                expression(self.after_map_value(&node, at as usize, value, frame))
-            }
-            Rest::Piece(node, at) => {
-                self.push(value);
-                expression(self.interpolation(&node, at as usize + 1, frame))
-            }
-            Rest::PieceText(node, at) => {
-                expression(self.after_piece_text(&node, at as usize, value, frame))
-            }
-
-            Rest::DiscardedValue => statement(Ok(Flow::Next)),
-            Rest::ReturnedValue => statement(Ok(Flow::Return(value))),
-            Rest::Initializer(node) => {
-                self.declare_and_report(&node.declaration, value, frame);
-                statement(Ok(Flow::Next))
-            }
-            Rest::IfCondition(node, at) => {
-                statement(self.after_if_condition(&node, at as usize, value.is_truthy(), frame))
-            }
-            Rest::WhileCondition(node) => {
-                statement(self.after_while_condition(&node, value.is_truthy(), frame))
-            }
-            Rest::ForSequence(node) => statement(self.after_for_sequence(&node, value, frame)),
-            Rest::ForIterator(node) => statement(self.after_for_iterator(&node, value, frame)),
-            Rest::ForElement(node) => statement(self.after_for_element(&node, value, frame)),
-            Rest::Superclass(node) => statement(self.after_superclass(&node, value, frame)),
-            Rest::ImportedModule(node, module) => {
-                statement(self.import_variables(&node, module as usize, frame))
-            }
-            Rest::Statement(..) | Rest::WhileRound(_) | Rest::ForRound(_) => {
-                self.resume(rest, Outcome::Statement(Flow::Next), frame)
-            }
-        }
+        result.map(Flow::Return)
     }
 }

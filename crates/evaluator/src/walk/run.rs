@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use wren_diagnostics::Code;
 
-use super::parking::Outcome;
+use super::statement::Flow;
 use super::{Machine, Parked, Stop, Switch, Verb};
 use crate::api::Error;
 use crate::failure::Failure;
@@ -40,7 +40,7 @@ impl Machine {
     /// Hands `value` to the running fiber's innermost parked node, that node's outcome to the
     /// next, and so on until the walk parks again or the fiber has nothing left to do.
     fn walk(&mut self, value: Value) -> Stop {
-        let mut outcome = Outcome::Expression(value);
+        let mut outcome = Flow::Return(value);
         while let Some(frame) = self.work.frames.last().cloned()
             && let Some(rest) = self.work.pending.pop()
         {

@@ -21,7 +21,7 @@ pub(super) type Exec = Result<Flow, Parked>;
 impl Flow {
     /// What a function returns whose body ended like this.
     #[inline(always)]
-    pub fn into_returned_value(self) -> Value {
+    pub fn into_value(self) -> Value {
         match self {
             Flow::Return(value) => value,
             _ => Value::Null,
@@ -71,6 +71,16 @@ impl Machine {
         Ok(Flow::Next)
     }
 
+    pub(super) fn after_initializer(
+        &mut self,
+        node: &tree::Var,
+        value: Value,
+        frame: &Frame,
+    ) -> Exec {
+        self.declare_and_report(&node.declaration, value, frame);
+        Ok(Flow::Next)
+    }
+
     /// `return value`
     #[inline(always)]
     fn return_statement(&mut self, node: &Expr, frame: &Frame) -> Exec {
@@ -80,22 +90,17 @@ impl Machine {
 
     /// `{ statements }`, from number `first` on. However it ends, its locals end with it.
     #[inline(never)]
-    fn block(&mut self, node: &Rc<tree::Block>, first: usize, frame: &Frame) -> Exec {
+    fn block(&mut self, node: &Rc<tree::Block>, first: u32, frame: &Frame) -> Exec {
         let flow = self.statements(node, first, frame)?;
         self.pop_to(frame.base + node.first_slot as usize);
         Ok(flow)
     }
 
     #[inline(always)]
-    pub(super) fn statements(
-        &mut self,
-        node: &Rc<tree::Block>,
-        first: usize,
-        frame: &Frame,
-    ) -> Exec {
-        for (statement, index) in node.statements[first..].iter().zip(first..) {
+    pub(super) fn statements(&mut self, node: &Rc<tree::Block>, first: u32, frame: &Frame) -> Exec {
+        for (statement, index) in node.statements[first as usize..].iter().zip(first..) {
             let flow = self.execute(statement, frame);
-            match self.or_park(flow, move || Rest::Statement(node.clone(), index as u32))? {
+            match self.or_park(flow, move || Rest::Statement(node.clone(), index))? {
                 Flow::Next => {}
                 jump => return Ok(jump),
             }
@@ -106,7 +111,7 @@ impl Machine {
     pub(super) fn after_statement(
         &mut self,
         node: &Rc<tree::Block>,
-        index: usize,
+        index: u32,
         flow: Flow,
         frame: &Frame,
     ) -> Exec {
@@ -119,10 +124,10 @@ impl Machine {
 
     /// `if (condition) body else …`, from branch number `first` on.
     #[inline(never)]
-    fn if_statement(&mut self, node: &Rc<tree::If>, first: usize, frame: &Frame) -> Exec {
+    fn if_statement(&mut self, node: &Rc<tree::If>, first: u32, frame: &Frame) -> Exec {
         let mut chosen = node.otherwise.as_ref();
-        for (branch, index) in node.branches[first..].iter().zip(first..) {
-            let rest = move || Rest::IfCondition(node.clone(), index as u32);
+        for (branch, index) in node.branches[first as usize..].iter().zip(first..) {
+            let rest = move || Rest::IfCondition(node.clone(), index);
             if self.condition(&branch.condition, frame, rest)? {
                 chosen = Some(&branch.body);
                 break;
@@ -137,12 +142,12 @@ impl Machine {
     pub(super) fn after_if_condition(
         &mut self,
         node: &Rc<tree::If>,
-        index: usize,
+        index: u32,
         truth: bool,
         frame: &Frame,
     ) -> Exec {
         match truth {
-            true => self.execute(&node.branches[index].body, frame),
+            true => self.execute(&node.branches[index as usize].body, frame),
             false => self.if_statement(node, index + 1, frame),
         }
     }

@@ -71,8 +71,18 @@ impl Machine {
     #[inline(never)]
     pub(super) fn assign(&mut self, node: &tree::Assign, frame: &Frame) -> Eval {
         let value = self.child(&node.value, frame, || Rest::AssignedValue(node.target))?;
-        self.store(node.target, value.clone(), frame);
-        Ok(value)
+        Ok(self.after_assigned_value(node.target, value, frame))
+    }
+
+    #[inline(always)]
+    pub(super) fn after_assigned_value(
+        &mut self,
+        target: Target,
+        value: Value,
+        frame: &Frame,
+    ) -> Value {
+        self.store(target, value.clone(), frame);
+        value
     }
 
     #[inline(always)]
@@ -109,8 +119,11 @@ impl Machine {
         value: Value,
         frame: &Frame,
     ) {
-        self.declare(declared, value.clone());
-        self.report_declaration(declared, &value, frame);
+        let reported = self.is_stepping.then(|| value.clone());
+        self.declare(declared, value);
+        if let Some(value) = reported {
+            self.report_declaration(declared, &value, frame);
+        }
     }
 
     /// A block argument becomes a closure over the variables that it mentions.
