@@ -48,6 +48,10 @@ fn main() -> ExitCode {
 
 /// Prints the table, and returns whether every output agreed.
 fn compare_all(arguments: &Arguments) -> Fallible<bool> {
+    // Cargo runs a benchmark in its package's folder, but the user's paths start from theirs.
+    if let Some(folder) = std::env::var_os("WREN_BENCH_FROM") {
+        std::env::set_current_dir(folder)?;
+    }
     let own_folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches");
     let folder = arguments.folder.as_ref().unwrap_or(&own_folder);
     let programs = programs_in(folder).map_err(|error| format!("{}: {error}", folder.display()))?;
