@@ -9,7 +9,7 @@ use wren_diagnostics::Source;
 use wren_resolver::ByteString;
 
 use crate::failure::{Failure, Fallible};
-use crate::library::CoreClasses;
+use crate::library::{BuiltIn, CoreClasses};
 use crate::memory::Heap;
 use crate::meter::Meter;
 use crate::object::{Class, ClassKind, List, Value};
@@ -48,24 +48,15 @@ impl Runtime {
         }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub fn class_of<'a>(&'a self, value: &'a Value) -> &'a Rc<Class> {
-        let core = &self.classes;
-        match value {
-            Value::Instance(instance) => &instance.class,
-            Value::Class(class) => class.metaclass.as_ref().unwrap_or(&core.class),
-            Value::Foreign(foreign) => &foreign.class,
-            Value::Null => &core.null,
-            Value::False | Value::True => &core.bool,
-            Value::Num(_) => &core.num,
-            Value::String(_) => &core.string,
-            Value::Range(_) => &core.range,
-            Value::List(_) => &core.list,
-            Value::Map(_) => &core.map,
-            Value::Fn(_) => &core.function,
-            Value::Fiber(_) => &core.fiber,
-            Value::Upvalue(_) => &core.object,
-        }
+        let built_in = match value {
+            Value::Instance(instance) => return &instance.class,
+            Value::Class(class) => return class.metaclass.as_ref().unwrap_or(&self.classes.class),
+            Value::Foreign(foreign) => return &foreign.class,
+            _ => BuiltIn::of(value),
+        };
+        &self.classes.built_in[built_in as usize]
     }
 
     pub fn superclass_of<'a>(&'a self, class: &'a Class) -> Option<&'a Rc<Class>> {

@@ -13,18 +13,46 @@ use crate::walk::{Machine, Methods};
 pub(crate) struct CoreClasses {
     pub object: Rc<Class>,
     pub class: Rc<Class>,
-    pub null: Rc<Class>,
-    pub bool: Rc<Class>,
-    pub num: Rc<Class>,
-    pub string: Rc<Class>,
-    pub range: Rc<Class>,
-    pub list: Rc<Class>,
-    pub map: Rc<Class>,
-    pub function: Rc<Class>,
-    pub fiber: Rc<Class>,
+    /// The class of each [`BuiltIn`].
+    pub built_in: [Rc<Class>; BuiltIn::NAMES.len()],
     pub attributes: Rc<Class>,
     /// The value of each of the [`CORE_NAMES`].
     pub by_name: Vec<Value>,
+}
+
+/// The kinds of value that do not point to their class.
+#[derive(Clone, Copy)]
+pub(crate) enum BuiltIn {
+    Null,
+    Bool,
+    Num,
+    String,
+    Range,
+    List,
+    Map,
+    Fn,
+    Fiber,
+}
+
+impl BuiltIn {
+    const NAMES: [&str; 9] = [
+        "Null", "Bool", "Num", "String", "Range", "List", "Map", "Fn", "Fiber",
+    ];
+
+    #[inline]
+    pub fn of(value: &Value) -> BuiltIn {
+        match value {
+            Value::False | Value::True => BuiltIn::Bool,
+            Value::Num(_) => BuiltIn::Num,
+            Value::String(_) => BuiltIn::String,
+            Value::Range(_) => BuiltIn::Range,
+            Value::List(_) => BuiltIn::List,
+            Value::Map(_) => BuiltIn::Map,
+            Value::Fn(_) => BuiltIn::Fn,
+            Value::Fiber(_) => BuiltIn::Fiber,
+            _ => BuiltIn::Null,
+        }
+    }
 }
 
 impl CoreClasses {
@@ -54,15 +82,7 @@ impl CoreClasses {
         CoreClasses {
             object: named("Object"),
             class: named("Class"),
-            null: named("Null"),
-            bool: named("Bool"),
-            num: named("Num"),
-            string: named("String"),
-            range: named("Range"),
-            list: named("List"),
-            map: named("Map"),
-            function: named("Fn"),
-            fiber: named("Fiber"),
+            built_in: BuiltIn::NAMES.map(&named),
             attributes: named("ClassAttributes"),
             by_name: CORE_NAMES
                 .iter()

@@ -29,7 +29,7 @@ use wren_diagnostics::Source;
 use wren_resolver::Symbols;
 
 pub(crate) use arithmetic::Arithmetic;
-pub(crate) use bootstrap::{CoreClasses, load_prelude};
+pub(crate) use bootstrap::{BuiltIn, CoreClasses, load_prelude};
 
 use crate::api::Host;
 use crate::object::{ClassKind, Control, Method, Primitive};

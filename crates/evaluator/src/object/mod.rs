@@ -6,6 +6,7 @@
 
 mod class;
 mod closure;
+mod counting;
 mod fiber;
 mod instance;
 mod key;

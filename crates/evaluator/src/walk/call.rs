@@ -141,10 +141,7 @@ impl Machine {
     fn lookup_class<'a>(&'a self, lookup: Lookup, base: usize, frame: &'a Frame) -> &'a Rc<Class> {
         match (lookup, &frame.closure.superclass) {
             (Lookup::Superclass, Some(superclass)) => superclass,
-            _ => match &self.work.stack[base] {
-                Value::Instance(instance) => &instance.class,
-                other => self.runtime.class_of(other),
-            },
+            _ => self.runtime.class_of(&self.work.stack[base]),
         }
     }
 

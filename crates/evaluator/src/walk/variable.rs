@@ -36,6 +36,7 @@ impl Machine {
             Expr::Field(field) => {
                 look(&self.this(frame).fields()[frame.closure.first_field + *field as usize])
             }
+            Expr::ModuleVariable(variable) => look(self.module_variable(*variable)),
             _ => None,
         }
     }
