@@ -1,13 +1,13 @@
 //! What the commands that run other implementations share: some options, and how they end.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::num::NonZero;
 use std::time::Duration;
 
-use wren_oracle::{Error, Implementation, Level, Workers};
+use wren_oracle::{Error, Format, Implementation, Level, Workers};
 
 use crate::exit::{Exit, Outcome};
-use crate::report::Reporter;
+use crate::report::{Reporter, wants_color};
 
 // These are flattened into a command's own options. A doc comment here would replace its help.
 #[derive(clap::Args)]
@@ -45,10 +45,18 @@ impl PeerOptions {
     }
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse().ok().filter(|&seconds| seconds > 0.0);
     let duration = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.ok_or("expected a number of seconds above zero")
+}
+
+/// The form of text that suits `stream`.
+pub(crate) fn text_for(stream: &impl IsTerminal) -> Format {
+    match wants_color(stream) {
+        true => Format::TextInColor,
+        false => Format::Text,
+    }
 }
 
 /// Says why a tool could not do its job, and chooses the exit code.

@@ -93,7 +93,7 @@ fn sharpen(behaviour: &mut Behaviour, stdout: &[u8]) {
 
 /// A caveat cannot explain output that went wrong before the run relied on anything, and only
 /// some kinds can explain a crash.
-fn explains(caveat: &Caveat, failure: &Failure, seen: &Observation, run: &Run) -> bool {
+pub(crate) fn explains(caveat: &Caveat, failure: &Failure, seen: &Observation, run: &Run) -> bool {
     let printed_before = &seen.stdout[..caveat.printed_before.min(seen.stdout.len())];
     // A process that does not exit loses what it had buffered.
     let was_cut_short = !matches!(run.ending, Ending::Exited(_));

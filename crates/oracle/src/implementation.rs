@@ -79,6 +79,10 @@ impl Implementation {
         &self.name
     }
 
+    pub(crate) fn timeout(&self) -> Duration {
+        self.limits.time
+    }
+
     /// The start of a command line that uses this implementation again.
     pub(crate) fn invocation(&self, subcommand: &str, level: Level) -> Invocation {
         let mut invocation = Invocation::new(subcommand);

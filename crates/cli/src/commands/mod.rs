@@ -9,8 +9,10 @@ mod completions;
 mod conform;
 mod diff;
 mod explain;
+mod fuzz;
 mod oracle;
 pub(crate) mod run;
+mod shrink;
 
 /// Makes the enum and its dispatch from one list.
 macro_rules! commands {
@@ -38,5 +40,7 @@ commands! {
     Explain => explain,
     Conform => conform,
     Diff => diff,
+    Fuzz => fuzz,
+    Shrink => shrink,
     Completions => completions,
 }

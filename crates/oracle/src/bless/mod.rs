@@ -63,7 +63,7 @@ fn passes(program: &Program, seen: &Observation) -> bool {
         && judge(&annotations.expected, &seen.run(), Level::Full).is_none()
 }
 
-fn check_expressible(program: &Program, seen: &Observation) -> Result<(), Refusal> {
+pub(crate) fn check_expressible(program: &Program, seen: &Observation) -> Result<(), Refusal> {
     let fits_a_comment =
         |bytes: &[u8]| str::from_utf8(bytes).is_ok_and(|text| !text.contains(['\0', '\r', '\n']));
     let runtime_error = seen.error().filter(|error| error.code.is_runtime());

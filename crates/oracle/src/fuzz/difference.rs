@@ -1,0 +1,175 @@
+//! A program in; how another implementation differs from the oracle on it out, if it does.
+
+use std::fs;
+use std::path::Path;
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
+
+use wren_diagnostics::Source;
+use wren_parser::ast::{Node, StmtKind};
+
+use crate::annotations::Annotations;
+use crate::behaviour::{Behaviour, Ending, Run};
+use crate::diff::{compare, explains};
+use crate::error::{Error, Result};
+use crate::implementation::Implementation;
+use crate::judge::{Failure, FailureKind, Level};
+use crate::oracle::{Observation, Oracle, Outcome, Program};
+use crate::text::lines;
+
+/// One program on which the two disagree.
+#[derive(Clone, Debug)]
+pub(super) struct Difference {
+    pub program: Program,
+    /// What the oracle did.
+    pub seen: Observation,
+    /// What the other implementation did.
+    pub run: Run,
+    pub failure: Failure,
+    /// How long it took over that.
+    pub time: Duration,
+}
+
+/// The first thing that goes wrong. Programs with one symptom "differ in the same way".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Symptom {
+    WrongOutput,
+    /// It gives up with this exit code, where the oracle goes on.
+    Stops(i32),
+    /// The output is right, but not the error or the exit code.
+    WrongEnding,
+    Crash,
+    /// It had to be stopped.
+    Runaway,
+}
+
+/// The other implementation: a command or, in tests, a mock.
+pub(super) trait Peer: Sync {
+    /// Runs `program`, for no longer than `limit` if that is less than its usual timeout.
+    fn run(&self, program: &Program, limit: Duration) -> Result<Run>;
+}
+
+/// A peer, and how strictly it is judged.
+pub(super) struct Bench<'a> {
+    pub peer: &'a dyn Peer,
+    pub level: Level,
+    start_up: OnceLock<Duration>,
+}
+
+impl<'a> Bench<'a> {
+    pub fn new(peer: &'a dyn Peer, level: Level) -> Bench<'a> {
+        let start_up = OnceLock::new();
+        Bench {
+            peer,
+            level,
+            start_up,
+        }
+    }
+
+    /// Runs the peer on a program that the oracle has `seen`.
+    pub fn compare(
+        &self,
+        program: Program,
+        seen: Observation,
+        limit: Duration,
+    ) -> Result<Option<Difference>> {
+        let started = Instant::now();
+        let run = self.peer.run(&program, limit)?;
+        let time = started.elapsed();
+        let failure = compare(&seen, &run, self.level);
+        Ok(failure.map(|failure| Difference {
+            program,
+            seen,
+            run,
+            failure,
+            time,
+        }))
+    }
+
+    /// How long a tiny program may take before it has probably hung. Waiting for the whole timeout
+    /// each time would make a hang too slow to shrink.
+    pub fn patience(&self) -> Duration {
+        const LEAST: Duration = Duration::from_millis(150);
+        let start_up = self.start_up.get_or_init(|| {
+            let (empty, started) = (Source::new("empty.wren", ""), Instant::now());
+            match self.peer.run(&Program::from_source(empty), Duration::MAX) {
+                Ok(run) if matches!(run.ending, Ending::Exited(_)) => started.elapsed(),
+                _ => Duration::ZERO,
+            }
+        });
+        LEAST + *start_up * 4
+    }
+}
+
+impl Difference {
+    pub fn symptom(&self) -> Symptom {
+        let (expected, actual) = (&self.seen.stdout, &self.run.stdout);
+        let oracle_goes_on = expected.len() > actual.len() || self.seen.outcome == Outcome::Success;
+        match self.run.ending {
+            Ending::TimedOut(_) | Ending::Flooded(_) | Ending::Bloated(_) => Symptom::Runaway,
+            _ if self.failure.kind == FailureKind::Crash => Symptom::Crash,
+            Ending::Exited(code @ 1..) if oracle_goes_on && expected.starts_with(actual) => {
+                Symptom::Stops(code)
+            }
+            _ if expected == actual => Symptom::WrongEnding,
+            _ => Symptom::WrongOutput,
+        }
+    }
+
+    /// Whether a caveat can account for it.
+    pub fn is_explained(&self) -> bool {
+        let mut caveats = self.seen.caveats.iter();
+        caveats.any(|caveat| explains(caveat, &self.failure, &self.seen, &self.run))
+    }
+
+    /// A guess at the line of top-level code where things start to go wrong.
+    pub fn line(&self, oracle: &Oracle) -> Option<usize> {
+        let actual = Behaviour::read(&self.run.stdout, &self.run.stderr, 0);
+        if let Some(&line) = actual.compile_errors.first() {
+            return Some(line);
+        }
+        let pairs = lines(&self.seen.stdout).zip(&actual.output);
+        let agreed = pairs.take_while(|(ours, theirs)| ours == theirs).count();
+        let printed = oracle.printing_lines(&self.program).get(agreed).copied();
+        printed.or_else(|| Some(self.seen.error()?.line()))
+    }
+}
+
+impl Peer for Implementation {
+    /// The program is saved under its own name in a folder of its own or, if it imports files,
+    /// under a new name beside them.
+    fn run(&self, program: &Program, limit: Duration) -> Result<Run> {
+        let path = Path::new(program.source.path());
+        let run_at = |copy: &Path| {
+            fs::write(copy, program.text()).map_err(Error::writing(copy))?;
+            let hurried = self.clone().with_timeout(self.timeout().min(limit));
+            hurried.run(copy, &Annotations::read(program.text()).stdin)
+        };
+        if imports_files(&program.source) {
+            let folder = path.parent().unwrap_or(Path::new(""));
+            let mut copy = tempfile::Builder::new();
+            let copy = copy
+                .prefix("shrinking_")
+                .suffix(".wren")
+                .tempfile_in(folder);
+            run_at(copy.map_err(Error::writing(folder))?.path())
+        } else {
+            let folder = tempfile::tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
+            run_at(
+                &folder
+                    .path()
+                    .join(path.file_name().unwrap_or("main.wren".as_ref())),
+            )
+        }
+    }
+}
+
+fn imports_files(source: &Source) -> bool {
+    let tree = wren_parser::parse(source).tree;
+    Node::Program(&tree).descendants().any(|node| match node {
+        Node::Stmt(statement) if let StmtKind::Import(import) = &statement.kind => {
+            !matches!(&import.path[..], b"meta" | b"random")
+        }
+        _ => false,
+    })
+}

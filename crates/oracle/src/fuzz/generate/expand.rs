@@ -1,0 +1,163 @@
+//! Dice in; the rough text of a random program out, with every expression in parentheses.
+//!
+//! It starts from the rule `program`, chooses one of its templates, and fills each hole likewise.
+
+use std::collections::HashMap;
+use std::iter::repeat_n;
+
+use super::dice::Dice;
+use super::grammar::{Piece, RULES, Reach, Rule, RuleKind, Template};
+use super::scope::{Scopes, Variable};
+
+/// The chance, in percent, of a template that nests, at each depth. Deeper still there is none.
+const NESTED_EXPRESSION: &[u64] = &[85, 45, 20];
+const NESTED_STATEMENT: &[u64] = &[55, 25];
+
+pub(super) fn program(dice: &mut Dice) -> String {
+    let mut expander = Expander {
+        dice,
+        scopes: Scopes::new(),
+        names_used: HashMap::new(),
+        open_rules: Vec::new(),
+    };
+    expander.rule("program")
+}
+
+struct Expander<'a> {
+    dice: &'a mut Dice,
+    scopes: Scopes,
+    /// How many names have been made from each label.
+    names_used: HashMap<&'static str, usize>,
+    open_rules: Vec<RuleKind>,
+}
+
+/// What is known while one template is being filled.
+#[derive(Default)]
+struct Filling {
+    labels: HashMap<&'static str, String>,
+    /// Variables that are not in scope yet, each with its reach and the depth of its block.
+    waiting: Vec<(Reach, usize, Variable)>,
+}
+
+impl Expander<'_> {
+    fn rule(&mut self, name: &str) -> String {
+        let rule = &RULES[name];
+        let template = self.choose(rule);
+        self.open_rules.push(rule.kind);
+        let mut filling = Filling::default();
+        let pieces = template.pieces.iter();
+        let text: String = pieces.map(|piece| self.fill(piece, &mut filling)).collect();
+        self.bring_into_scope(Reach::NextLine, &mut filling);
+        self.open_rules.pop();
+        match rule.kind {
+            RuleKind::Expression => format!("({text})"),
+            RuleKind::Statement | RuleKind::Text => text,
+        }
+    }
+
+    fn choose(&mut self, rule: &'static Rule) -> &'static Template {
+        let depth = self
+            .open_rules
+            .iter()
+            .filter(|&&it| it == rule.kind)
+            .count();
+        let chance_of_nesting = match rule.kind {
+            RuleKind::Expression => NESTED_EXPRESSION.get(depth),
+            RuleKind::Statement => NESTED_STATEMENT.get(depth),
+            RuleKind::Text => None,
+        };
+        let nests = chance_of_nesting.is_some_and(|&percent| self.dice.chance(percent));
+        let usable = rule.templates.iter().filter(|it| self.can_fill(it));
+        let (simple, nested): (Vec<_>, Vec<_>) = usable.partition(|it| it.is_simple);
+        let choices = if nests && !nested.is_empty() {
+            nested
+        } else {
+            simple
+        };
+        let tickets: Vec<_> = choices
+            .iter()
+            .flat_map(|&it| repeat_n(it, it.weight))
+            .collect();
+        self.dice.pick::<&Template>(&tickets)
+    }
+
+    fn can_fill(&self, template: &Template) -> bool {
+        template.pieces.iter().all(|piece| match piece {
+            Piece::Remember(_, hole) => self.has_variable_for(hole),
+            _ => self.has_variable_for(piece),
+        })
+    }
+
+    fn has_variable_for(&self, piece: &Piece) -> bool {
+        !matches!(piece, Piece::Variable(kind) if self.scopes.offers(kind).is_empty())
+    }
+
+    fn fill(&mut self, piece: &Piece, filling: &mut Filling) -> String {
+        match *piece {
+            Piece::Text(text) => text.to_owned(),
+            Piece::Rule(name) => self.rule(name),
+            Piece::Variable(kind) => (*self.dice.pick(&self.scopes.offers(kind))).to_owned(),
+            Piece::Label(label) => self.name(label, filling),
+            Piece::Declare(label, kind, reach) => {
+                let name = self.name(label, filling);
+                self.declare(
+                    Variable {
+                        name: name.clone(),
+                        kind,
+                    },
+                    reach,
+                    filling,
+                );
+                name
+            }
+            Piece::Remember(label, ref hole) => {
+                let text = self.fill(hole, filling);
+                filling.labels.insert(label, text.clone());
+                text
+            }
+            Piece::Open(kind) => {
+                self.scopes.open(kind);
+                self.bring_into_scope(Reach::NextBlock, filling);
+                "{".to_owned()
+            }
+            Piece::Close => {
+                self.scopes.close();
+                "}".to_owned()
+            }
+            Piece::EndOfLine => {
+                self.bring_into_scope(Reach::NextLine, filling);
+                "\n".to_owned()
+            }
+        }
+    }
+
+    /// `total`, then `total2`, and so on: no name hides another unless a template means it to.
+    fn name(&mut self, label: &'static str, filling: &mut Filling) -> String {
+        let new_name = || {
+            let used = self.names_used.entry(label).or_default();
+            *used += 1;
+            match *used {
+                1 => label.to_owned(),
+                number => format!("{label}{number}"),
+            }
+        };
+        filling.labels.entry(label).or_insert_with(new_name).clone()
+    }
+
+    fn declare(&mut self, variable: Variable, reach: Reach, filling: &mut Filling) {
+        let depth = self.scopes.depth();
+        match reach {
+            Reach::ThisBlock => self.scopes.declare(variable),
+            Reach::Class => self.scopes.declare_field(variable),
+            Reach::NextLine => filling.waiting.push((reach, depth, variable)),
+            Reach::NextBlock => filling.waiting.push((reach, depth + 1, variable)),
+        }
+    }
+
+    fn bring_into_scope(&mut self, reach: Reach, filling: &mut Filling) {
+        let here = (reach, self.scopes.depth());
+        for (_, _, variable) in filling.waiting.extract_if(.., |it| (it.0, it.1) == here) {
+            self.scopes.declare(variable);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! Differential fuzzing: a seed and another implementation in; small annotated tests out.
+//!
+//! | Step | Module |
+//! |---|---|
+//! | Make programs that any correct implementation runs alike | `generate`, `print` |
+//! | Run them on both, and see which differ | `survey`, `difference` |
+//! | Choose which to shrink, and drop duplicates | `triage`, `construct` |
+//! | Make one small | `shrink` |
+//! | Save it as a test | `finding` |
+//!
+//! `user_file` starts at the fourth step, with a program that someone wrote.
+
+mod construct;
+mod difference;
+mod finding;
+mod generate;
+mod print;
+mod shrink;
+mod survey;
+#[cfg(test)]
+mod tests;
+mod triage;
+mod user_file;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use wren_diagnostics::printable;
+
+use crate::bless::annotate;
+use crate::conform::Format;
+use crate::error::{Error, Result};
+use crate::implementation::Implementation;
+use crate::judge::Level;
+use crate::parallel::Workers;
+use crate::style::{Ink, Style};
+use crate::text::counted;
+use difference::Bench;
+pub use finding::Finding;
+use survey::Tally;
+pub use user_file::{Shrunk, shrink};
+
+/// Which programs to try, and how hard to work on those that differ.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Campaign {
+    /// Stands for an endless series of programs. The default is 1.
+    pub seed: u64,
+    /// How many of them to run. The default is 1,000.
+    pub count: u64,
+    /// How much has to agree.
+    pub level: Level,
+    /// The most tests to write. The default is 20.
+    pub max_findings: usize,
+    /// The longest to spend on shrinking one program. The default is 30 seconds.
+    pub shrink_time: Duration,
+}
+
+impl Default for Campaign {
+    fn default() -> Campaign {
+        Campaign {
+            seed: 1,
+            count: 1000,
+            level: Level::default(),
+            max_findings: 20,
+            shrink_time: Duration::from_secs(30),
+        }
+    }
+}
+
+impl Campaign {
+    /// Compares `implementation` with the oracle, and saves a test in `folder` for each fault.
+    pub fn run(
+        &self,
+        implementation: &Implementation,
+        folder: &Path,
+        workers: Workers,
+    ) -> Result<Findings> {
+        // Better to learn now than after the search that nothing can be saved.
+        fs::create_dir_all(folder).map_err(Error::writing(folder))?;
+        let bench = Bench::new(implementation, self.level);
+        let survey = survey::survey(self, &bench, workers)?;
+        let mut saved = Vec::new();
+        triage::triage(&survey, self, &bench, workers, |finding| {
+            saved.push((finding.save_in(folder)?, finding));
+            Ok(())
+        })?;
+        Ok(Findings {
+            campaign: self.clone(),
+            implementation: implementation.clone(),
+            tally: survey.tally,
+            saved,
+        })
+    }
+
+    /// Saves the programs in `folder` as annotated tests, and runs no other implementation.
+    pub fn export(&self, folder: &Path) -> Result<()> {
+        for number in 1..=self.count {
+            let (program, _) = generate::generate(self.seed, number);
+            let test = annotate(&program, &generate::oracle());
+            let skipped = |_| {
+                [
+                    b"// skip: annotations cannot express its result\n",
+                    program.text(),
+                ]
+                .concat()
+            };
+            let stem = format!("seed_{}_program_{number}", self.seed);
+            finding::save_new(folder, &stem, &test.unwrap_or_else(skipped))?;
+        }
+        Ok(())
+    }
+}
+
+/// What a [`Campaign`] found.
+#[derive(Debug)]
+pub struct Findings {
+    campaign: Campaign,
+    implementation: Implementation,
+    tally: Tally,
+    saved: Vec<(PathBuf, Finding)>,
+}
+
+impl Findings {
+    /// Whether no program differed.
+    pub fn all_agree(&self) -> bool {
+        self.tally.differed == 0
+    }
+
+    /// Each finding and then the totals, as text; in colour if `format` asks for that.
+    pub fn render(&self, format: Format) -> String {
+        let style = style_of(format);
+        let describe = |(path, finding): &(PathBuf, Finding)| {
+            finding.describe(Some(path), &self.implementation, self.campaign.level, style) + "\n"
+        };
+        let details: String = self.saved.iter().map(describe).collect();
+        let Tally { run, differed } = self.tally;
+        let totals = format!(
+            "{} from seed {}, {differed} different, {}",
+            counted(run as usize, "program"),
+            self.campaign.seed,
+            counted(self.saved.len(), "finding"),
+        );
+        let ink = if self.all_agree() {
+            Ink::Green
+        } else {
+            Ink::Red
+        };
+        let name = printable(self.implementation.name());
+        format!(
+            "{details}{}{name}: {}\n",
+            self.remarks(),
+            style.paint(ink, &totals)
+        )
+    }
+
+    fn remarks(&self) -> String {
+        let remarks = [
+            (
+                self.tally.run < self.campaign.count,
+                "So many programs hung that the rest were not run.\n",
+            ),
+            (
+                self.saved.is_empty() && !self.all_agree(),
+                "No program differed when it was run again: the implementation is erratic, or slow.\n",
+            ),
+            (
+                self.saved.len() == self.campaign.max_findings,
+                "That is as many findings as --max-findings allows; there may be more.\n",
+            ),
+        ];
+        remarks.iter().filter(|it| it.0).map(|it| it.1).collect()
+    }
+}
+
+fn style_of(format: Format) -> Style {
+    match format {
+        Format::TextInColor => Style::Color,
+        _ => Style::Plain,
+    }
+}

@@ -1,0 +1,236 @@
+//! A program on which two implementations differ in; a small one on which they differ in the same
+//! way out.
+//!
+//! Each pass looks at the syntax tree and proposes edits. An edit is kept if it makes the program
+//! simpler and the difference survives. The oracle is asked first, as it is far quicker than
+//! starting a process, and it turns most edits down: they break the program or add a caveat.
+
+mod edit;
+mod expressions;
+mod names;
+mod statements;
+mod text;
+mod values;
+
+use std::collections::HashSet;
+use std::time::{Duration, Instant};
+
+use wren_diagnostics::Source;
+use wren_lexer::{TokenKind, lex};
+
+use super::difference::{Bench, Difference, Symptom};
+use super::print::tidy;
+use crate::bless::check_expressible;
+use crate::child::check_interrupt;
+use crate::error::Result;
+use crate::oracle::{Observation, Oracle, Outcome, Program};
+use edit::{Edit, Subject};
+
+/// Proposes edits, the boldest first.
+type Pass = fn(&Subject) -> Vec<Edit>;
+
+const PASSES: [Pass; 10] = [
+    text::remove_lines,
+    statements::remove,
+    statements::hoist,
+    statements::print_part,
+    expressions::replace_by_value,
+    expressions::replace_by_part,
+    names::inline,
+    statements::trim,
+    statements::mark,
+    expressions::simplify_literal,
+];
+
+/// When to settle for the best so far.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    pub time: Duration,
+    /// How often the peer may hang on an edit that is then of no use.
+    pub hangs: usize,
+}
+
+/// Shrinks `difference` until no edit helps, or the `effort` is spent.
+pub(super) fn shrink(
+    difference: Difference,
+    bench: &Bench,
+    oracle: &Oracle,
+    effort: Effort,
+) -> Result<Difference> {
+    let mut shrinker = Shrinker {
+        bench,
+        oracle: just_enough(oracle, &difference.program),
+        deadline: Instant::now().checked_add(effort.time),
+        hangs_left: effort.hangs,
+        is_tidy: false,
+        tried: HashSet::new(),
+        earlier: Vec::new(),
+        best: difference,
+    };
+    shrinker.tidy_up()?;
+    let line = shrinker.best.line(&shrinker.oracle);
+    shrinker.try_first_of(|subject| statements::isolate(subject, line))?;
+    while shrinker.round()? {}
+    shrinker.pass(names::rename)?;
+    shrinker.confirmed()
+}
+
+struct Shrinker<'a> {
+    bench: &'a Bench<'a>,
+    oracle: Oracle,
+    deadline: Option<Instant>,
+    hangs_left: usize,
+    /// False while the difference needs the program's own layout, comments or parentheses.
+    is_tidy: bool,
+    tried: HashSet<Vec<u8>>,
+    /// The programs that were once the best, if the peer hangs on them.
+    earlier: Vec<Difference>,
+    best: Difference,
+}
+
+impl Shrinker<'_> {
+    /// Whether any pass made progress.
+    fn round(&mut self) -> Result<bool> {
+        let before = self.best.program.source.clone();
+        for pass in PASSES {
+            self.pass(pass)?;
+        }
+        self.tidy_up()?;
+        Ok(self.best.program.text() != before.bytes())
+    }
+
+    /// After an edit is kept the list is made afresh, and the search goes on from the same place.
+    fn pass(&mut self, pass: Pass) -> Result<()> {
+        let mut rejected = 0;
+        let remaining =
+            |subject: &Subject, rejected| pass(subject).into_iter().skip(rejected).collect();
+        while let Some(index) = self.try_first_of(|subject| remaining(subject, rejected))? {
+            rejected += index;
+        }
+        Ok(())
+    }
+
+    /// Keeps the first of the proposed edits that works, and returns its index.
+    fn try_first_of(&mut self, propose: impl Fn(&Subject) -> Vec<Edit>) -> Result<Option<usize>> {
+        if self.is_spent() {
+            return Ok(None);
+        }
+        let program = self.best.program.clone();
+        let edits = propose(&Subject::new(&program, &self.oracle, self.is_tidy));
+        let to_beat = complexity(&program.source);
+        for (index, edit) in edits.iter().enumerate() {
+            check_interrupt()?;
+            if self.is_spent() {
+                break;
+            }
+            let mut candidate = program.with_text(edit.apply(program.text()));
+            if self.is_tidy {
+                let Some(text) = tidy(&candidate.source) else {
+                    continue;
+                };
+                candidate = program.with_text(text);
+            }
+            if complexity(&candidate.source) < to_beat && self.try_candidate(candidate)? {
+                return Ok(Some(index));
+            }
+        }
+        Ok(None)
+    }
+
+    fn tidy_up(&mut self) -> Result<()> {
+        let program = &self.best.program;
+        if let Some(text) = tidy(&program.source).filter(|_| !self.is_tidy) {
+            self.is_tidy = text == program.text() || self.try_candidate(program.with_text(text))?;
+        }
+        Ok(())
+    }
+
+    /// Makes `candidate` the best if it differs in the same way.
+    fn try_candidate(&mut self, candidate: Program) -> Result<bool> {
+        if !self.tried.insert(candidate.text().to_vec()) {
+            return Ok(false);
+        }
+        let started = Instant::now();
+        let seen = self.oracle.observe(&candidate);
+        if !self.is_sound(&candidate, &seen) {
+            return Ok(false);
+        }
+        let symptom = self.best.symptom();
+        let limit = self.bench.patience()
+            + match symptom {
+                Symptom::Runaway => started.elapsed() * 20,
+                _ => self.best.time * 3,
+            };
+        let Some(found) = self.bench.compare(candidate, seen, limit)? else {
+            return Ok(false);
+        };
+        if found.symptom() != symptom || found.is_explained() {
+            let hung = found.symptom() == Symptom::Runaway;
+            self.hangs_left = self.hangs_left.saturating_sub(hung.into());
+            return Ok(false);
+        }
+        let previous = std::mem::replace(&mut self.best, found);
+        self.earlier
+            .extend((symptom == Symptom::Runaway).then_some(previous));
+        Ok(true)
+    }
+
+    /// Whether the edit has brought no new error, no caveat, and nothing that a test cannot express.
+    fn is_sound(&self, candidate: &Program, seen: &Observation) -> bool {
+        let best = &self.best;
+        let same_error = |error: &wren_diagnostics::Diagnostic| {
+            best.seen
+                .error()
+                .is_some_and(|it| it.message == error.message)
+        };
+        seen.error().is_none_or(same_error)
+            && seen.caveats.len() <= best.seen.caveats.len()
+            && (check_expressible(candidate, seen).is_ok()
+                || check_expressible(&best.program, &best.seen).is_err())
+    }
+
+    /// A run that was stopped in a hurry may only have been slow, so it gets a longer chance.
+    fn confirmed(mut self) -> Result<Difference> {
+        while let Some(previous) = self.earlier.pop() {
+            let Difference {
+                program,
+                seen,
+                time,
+                ..
+            } = self.best;
+            let limit = time.max(self.bench.patience()) * 5;
+            match self.bench.compare(program, seen, limit)? {
+                Some(confirmed) => return Ok(confirmed),
+                None => self.best = previous,
+            }
+        }
+        Ok(self.best)
+    }
+
+    fn is_spent(&self) -> bool {
+        self.hangs_left == 0 || self.deadline.is_some_and(|it| Instant::now() >= it)
+    }
+}
+
+/// What shrinking lowers. A name counts for more than a literal, so that a value can replace it.
+fn complexity(source: &Source) -> (usize, usize, &[u8]) {
+    let weight = |token: &wren_lexer::Token| match token.kind {
+        TokenKind::LeftParen | TokenKind::RightParen => 0,
+        TokenKind::Name | TokenKind::Field | TokenKind::StaticField | TokenKind::Newline => 3,
+        _ => 1,
+    };
+    let tokens = lex(source).tokens.iter().map(weight).sum();
+    (tokens, source.bytes().len(), source.bytes())
+}
+
+/// `oracle` with not many more steps than `program` needs, as edits often make a loop endless.
+fn just_enough(oracle: &Oracle, program: &Program) -> Oracle {
+    let mut frugal = oracle.clone();
+    frugal.max_steps = oracle.max_steps.min(10_000);
+    while frugal.max_steps < oracle.max_steps
+        && frugal.observe(program).outcome == Outcome::BudgetExhausted
+    {
+        frugal.max_steps = oracle.max_steps.min(frugal.max_steps.saturating_mul(4));
+    }
+    frugal
+}
