@@ -2,7 +2,8 @@
 //!
 //! A sum of 200,000 terms is flat in the syntax tree, but 200,000 levels tall in the resolved one.
 //! So the resolver measures each expression as it builds it, and wraps one that has grown tall.
-//! The count then starts again, as whoever walks the tree can pause there.
+//! The count then starts again, as whoever walks the tree can pause there. Statements that
+//! are nested deeply get a checkpoint at every so many levels too.
 
 use std::rc::Rc;
 
@@ -10,7 +11,7 @@ use wren_diagnostics::Span;
 
 use crate::Checkpoints;
 use crate::resolver::Resolver;
-use crate::tree::{Checkpoint, Expr};
+use crate::tree::{Block, Checkpoint, Expr, Stmt};
 
 /// The most levels from one checkpoint down to the next.
 const MAX_HEIGHT: usize = 32;
@@ -41,6 +42,27 @@ impl Resolver<'_> {
                 is_implicit: true,
             })),
         }
+    }
+
+    /// Finishes the statement at `span`. One that leads further down from a great depth becomes a
+    /// block that starts with a checkpoint.
+    pub fn finish_statement(&mut self, statement: Stmt, span: Span) -> Stmt {
+        let holds_statements = matches!(
+            statement,
+            Stmt::Block(_) | Stmt::If(_) | Stmt::While(_) | Stmt::For(_)
+        );
+        if !holds_statements || self.statement_depth % MAX_HEIGHT != MAX_HEIGHT - 1 {
+            return statement;
+        }
+        let checkpoint = Expr::Checkpoint(Rc::new(Checkpoint {
+            inner: Expr::Null,
+            span,
+            is_implicit: true,
+        }));
+        Stmt::Block(Rc::new(Block {
+            statements: [Stmt::Expression(checkpoint), statement].into(),
+            first_slot: self.scopes.next_slot(),
+        }))
     }
 
     /// The `this` that the code at `cause` uses without naming it.

@@ -24,8 +24,12 @@ fn clock(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval {
 }
 
 fn collect_garbage(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval {
-    let examined = machine.runtime.heap.collect();
-    machine.runtime.work_through(examined);
+    let mut findings = machine.runtime.heap.collect();
+    if findings.freed_objects > 0 {
+        // The price must not depend on what garbage the last automatic collection happened to leave.
+        findings = machine.runtime.heap.collect();
+    }
+    machine.runtime.work_through(findings.surviving_bytes);
     machine.note_collection();
     Ok(Value::Null)
 }

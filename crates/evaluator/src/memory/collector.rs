@@ -24,7 +24,7 @@ use crate::object::{Fiber, Instance, List, Map, Upvalue, Value};
 pub(crate) struct Suspects(RefCell<Vec<Weak<dyn Mutable>>>);
 
 /// What a collection found.
-pub(super) struct Findings {
+pub(crate) struct Findings {
     /// The bytes in the objects that were examined and kept, a measure of the work wasted.
     pub surviving_bytes: usize,
     pub freed_objects: usize,
@@ -87,7 +87,8 @@ impl Drop for Suspects {
     }
 }
 
-/// `System.gc()` is charged for these, so a fiber's must not depend on how often it has parked.
+/// `System.gc()` takes steps for these, so they leave out what a stepping walk has more of: parked
+/// nodes, and closures for getters.
 fn bytes_examined(object: &Value) -> usize {
     match object {
         Value::Fiber(fiber) => {
@@ -95,6 +96,7 @@ fn bytes_examined(object: &Value) -> usize {
             let objects = work.stack.iter().filter(|value| value.address().is_some());
             size_of::<Fiber>() + (objects.count() + 4 * work.frames.len()) * size_of::<Value>()
         }
+        Value::Fn(_) => 0,
         _ => own_size(object),
     }
 }

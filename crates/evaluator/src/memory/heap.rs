@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use wren_diagnostics::Code;
 
-use super::Suspects;
+use super::collector::{Findings, Suspects};
 use super::size::own_size;
 use crate::failure::{Failure, Fallible};
 use crate::object::Value;
@@ -90,13 +90,12 @@ impl Heap {
 
     /// Frees the garbage cycles. The wait until the next time grows with what survived, so the
     /// collector's work stays proportional to allocation, and grows more if it found nothing.
-    /// Returns the bytes that survived.
-    pub fn collect(&mut self) -> usize {
+    pub fn collect(&mut self) -> Findings {
         let findings = self.suspects.collect();
         let patience = if findings.freed_objects == 0 { 3 } else { 1 };
         let interval = COLLECTION_INTERVAL.max(patience * findings.surviving_bytes);
         self.next_collection = self.allocated + interval as u64;
-        findings.surviving_bytes
+        findings
     }
 
     /// Fails if the bytes that were found to be `live` are more than the limit.

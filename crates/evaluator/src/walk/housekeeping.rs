@@ -5,7 +5,7 @@ use std::ops::ControlFlow::Continue;
 use wren_diagnostics::{Code, Span};
 
 use super::run::Next;
-use super::{Eval, Machine, Parked, Stop};
+use super::{Eval, Machine, Parked, Rest, Stop};
 use crate::api::Stress;
 use crate::failure::{Failure, Fallible};
 use crate::memory::live_bytes;
@@ -52,12 +52,12 @@ impl Machine {
         Ok(())
     }
 
-    /// A round of a loop is a step.
+    /// A round of the loop at `site` is a step.
     #[inline(always)]
-    pub(super) fn count_round(&mut self) -> Result<(), Parked> {
+    pub(super) fn count_round(&mut self, site: Span) -> Result<(), Parked> {
         self.runtime.meter.take(1);
         if self.runtime.meter.is_due() {
-            return self.keep_house_before_round();
+            return self.keep_house_before_round(site);
         }
         Ok(())
     }
@@ -84,14 +84,17 @@ impl Machine {
     }
 
     #[cold]
-    fn keep_house_before_round(&mut self) -> Result<(), Parked> {
-        self.keep_house().map_err(|failure| self.fail(failure))?;
-        if self.runtime.heap.is_measurement_due() {
-            // To its loop this will look like a round that has ended, so the next takes its place.
-            self.runtime.meter.undo_step();
-            return Err(self.park(Stop::Pause(Value::Null)));
+    fn keep_house_before_round(&mut self, site: Span) -> Result<(), Parked> {
+        self.keep_house()
+            .map_err(|failure| self.fail_at(site, failure))?;
+        if !self.runtime.heap.is_measurement_due() {
+            return Ok(());
         }
-        Ok(())
+        // To its loop this will look like a round that did nothing, so the next takes its place.
+        self.runtime.meter.undo_step();
+        self.park(Stop::Pause(Value::Null));
+        self.record(Rest::Reply(site));
+        Err(self.record(Rest::DiscardedValue))
     }
 
     #[cold]

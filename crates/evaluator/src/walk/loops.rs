@@ -3,11 +3,10 @@
 
 use std::rc::Rc;
 
-use wren_diagnostics::Span;
 use wren_resolver::tree;
 
 use super::statement::{Exec, Flow};
-use super::{Machine, Parked, Rest};
+use super::{Machine, Rest};
 use crate::object::{Frame, Value};
 
 /// How the whole loop ends if a round ended with `flow`; `None` if it goes on.
@@ -35,7 +34,7 @@ impl Machine {
 
     #[inline(always)]
     fn while_round(&mut self, node: &Rc<tree::While>, frame: &Frame) -> Exec {
-        self.step_at(node.site)?;
+        self.count_round(node.site)?;
         let truth = self.condition(&node.condition, frame, || {
             Rest::WhileCondition(node.clone())
         })?;
@@ -97,7 +96,7 @@ impl Machine {
 
     #[inline(always)]
     fn for_round(&mut self, node: &Rc<tree::For>, slot: usize, frame: &Frame) -> Exec {
-        self.step_at(node.site)?;
+        self.count_round(node.site)?;
         match self.advance_built_in(slot) {
             Advance::Element(element) => {
                 self.push(element);
@@ -182,13 +181,6 @@ impl Machine {
         };
         iterator.assign(next.into());
         Advance::Element(element)
-    }
-
-    /// Every round is a step.
-    #[inline(always)]
-    fn step_at(&mut self, site: Span) -> Result<(), Parked> {
-        let step = self.count_round();
-        self.or_park(step, move || Rest::Reply(site))
     }
 }
 

@@ -1,5 +1,7 @@
 //! Turning an error that nothing caught into a diagnostic, with a stack trace and a hint.
 
+use std::ptr;
+
 use wren_diagnostics::{Code, Diagnostic, Source, Span, StackFrame, nearest};
 
 use super::Machine;
@@ -28,7 +30,7 @@ impl Machine {
                 self.suggest_method(class, self.symbols.text(*signature))
             }
             (_, Code::StackOverflow) => Some(format!(
-                "calls may nest {} deep (max-depth); look for a recursion that never ends",
+                "Look for a recursion that never ends. Calls may nest {} deep (max-depth).",
                 self.max_depth
             )),
             _ => None,
@@ -79,7 +81,7 @@ impl Machine {
         };
         if let Some(forms) = named(wanted) {
             return Some(format!(
-                "did you mean {forms}? The number of arguments is part of a method's name"
+                "Did you mean {forms}? The number of arguments is part of a method's name."
             ));
         }
         let statics = class
@@ -88,17 +90,35 @@ impl Machine {
             .map(|metaclass| self.public_signatures(metaclass));
         if statics.is_some_and(|statics| statics.contains(&signature)) {
             return Some(format!(
-                "`{signature}` is static: call it on `{}`",
+                "`{signature}` is static: call it on `{}`.",
                 class.name
+            ));
+        }
+        if let Some(receiver) = self.class_in_call(class)
+            && self.public_signatures(receiver).contains(&signature)
+        {
+            let name = &receiver.name;
+            return Some(format!(
+                "`{signature}` is not static: call it on an instance of `{name}`."
             ));
         }
         if class.kind == ClassKind::Metaclass && wanted == "new" {
             return Some(
-                "a class has no constructor until it declares one: `construct new() {}`".into(),
+                "A class has no constructor until it declares one: `construct new() {}`.".into(),
             );
         }
         let near = nearest(wanted, known.iter().map(|known| name_of(known)))?;
-        Some(format!("did you mean {}?", named(near)?))
+        Some(format!("Did you mean {}?", named(near)?))
+    }
+
+    /// The one instance of `metaclass`, if it is on the stack, as a failed call's receiver is.
+    fn class_in_call(&self, metaclass: &Class) -> Option<&Class> {
+        self.work.stack.iter().rev().find_map(|value| match value {
+            Value::Class(class) if ptr::eq(class.metaclass.as_deref()?, metaclass) => {
+                Some(&**class)
+            }
+            _ => None,
+        })
     }
 
     /// The signatures that a program may call on an instance of `class`, in alphabetical order.

@@ -15,7 +15,8 @@ use crate::tree::{
 impl<'a> Resolver<'a> {
     fn statement(&mut self, statement: &'a ast::Stmt) -> Stmt {
         let span = statement.span;
-        match &statement.kind {
+        self.statement_depth += 1;
+        let resolved = match &statement.kind {
             StmtKind::Expression(expression) => Stmt::Expression(self.expression(expression)),
             StmtKind::Var(var) => self.var(var, span),
             StmtKind::Class(class) => self.class(class),
@@ -27,7 +28,9 @@ impl<'a> Resolver<'a> {
             StmtKind::Break => self.loop_exit(Stmt::Break, "break", span),
             StmtKind::Continue => self.loop_exit(Stmt::Continue, "continue", span),
             StmtKind::Return(value) => self.return_statement(value.as_ref(), span),
-        }
+        };
+        self.statement_depth -= 1;
+        self.finish_statement(resolved, span)
     }
 
     pub(super) fn statements(&mut self, statements: &'a [ast::Stmt]) -> Vec<Stmt> {
