@@ -51,3 +51,8 @@ pub use api::{
 pub use wren_diagnostics::{
     Code, Diagnostic, ErrorFormat, Label, Source, Span, StackFrame, write_diagnostics,
 };
+
+/// Makes doc tests of the guide's examples.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/embedding.md")]
+struct EmbeddingGuide;

@@ -1,0 +1,242 @@
+//! No program outruns its steps or its memory, and none can catch their end.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use wren_evaluator::observe::{Event, Observer, Run};
+use wren_evaluator::{Builder, Code, Stress, Vm};
+
+use crate::support::{Modules, Session, main};
+
+const META: &str = "import \"meta\" for Meta";
+
+#[test]
+fn a_step_is_a_call_or_a_round() {
+    for (program, steps) in [
+        ("1 + 2", 0),
+        ("Fn.new {}.call()", 1),
+        ("Fiber.new {}.call()", 1),
+        // The round that finds the end counts too.
+        ("for (n in 1..10) {}", 11),
+        ("var n = 0 \n while (n < 10) n = n + 1", 11),
+        ("\"x\" * 10240", 10),
+    ] {
+        let run = |steps| Vm::builder().max_steps(steps).build().run(&main(program));
+        assert!(run(steps).is_ok(), "{program}");
+        assert!(steps == 0 || run(steps - 1).is_err(), "{program}");
+    }
+}
+
+#[test]
+fn every_endless_program_runs_out_of_steps_even_under_try() {
+    for endless in [
+        "while (true) {}",
+        "for (n in 0..Num.infinity) {}",
+        "(0..Num.nan).count",
+        "var a = [1] \n for (each in a) a.add(each)",
+        "var f \n f = Fn.new { f.call() }\n f.call()",
+        "var f \n f = Fn.new { Fiber.new(f).call() }\n f.call()",
+        "var f \n f = Fn.new { Fiber.new(f).transfer() }\n f.call()",
+        "var f \n f = Fn.new { Fiber.new(f).try() }\n f.call()",
+        "while (true) Fiber.new {\n while (true) {}\n}.try()",
+        "while (true) Fiber.new { null.missing }.try()",
+    ] {
+        let mut session = Session::with(Vm::builder().max_steps(3000));
+        let error = session.fail(&format!(
+            "Fiber.new {{\n{endless}\n}}.try() \n System.print(1)"
+        ));
+        assert_eq!(
+            error.message,
+            "Exceeded the step budget of 3000 steps (max-steps)."
+        );
+        assert_eq!(session.printed(), "", "{endless}");
+    }
+}
+
+/// Each of these would take seconds, or for ever, if it were a step or two like a small call.
+#[test]
+fn work_in_bulk_takes_steps_in_proportion() {
+    let elements = format!("[{}]", "0, ".repeat(10_000));
+    let entries: String = (0..3000).map(|key| format!("{key}: 0, ")).collect();
+    let entries = format!("({{{entries}}})");
+    let methods: String = (0..2000)
+        .map(|number| format!("m{number} {{}}\n"))
+        .collect();
+    let broken = Modules::one("broken", &"1 + ".repeat(1000));
+    let mut session = Session::with(Vm::builder().max_steps(30_000).loader(broken));
+    session.run(&format!(
+        "{META}
+         var text = \" \" * 200000
+         var same = \" \" * 200000
+         var other = \" \" * 199999 + \"!\"
+         var list = List.filled(20000, 1)
+         var texts = List.filled(500000, text)
+         class Large {{\n{methods}}}
+         class Deep {{\n construct new() {{}}\n}}
+         for (round in 1..2000) {{
+           class Deeper is Deep {{\n construct new() {{}}\n}}
+           Deep = Deeper
+         }}
+         var gaps = {{}}
+         for (key in 0..5000) gaps[key] = key
+         for (key in 1...5000) gaps.remove(key)
+         list.add(list)
+         list.removeAt(-1)"
+    ));
+    #[rustfmt::skip]
+    let jobs = [
+        "text + text", "text * 1", "text.count", "text == same", "text[0..-1]", "text[-1..0]",
+        "text.contains(\"x\")", "text.startsWith(same)", "text.trim()", "\"\".trim(text)",
+        "text.split(\" \")", "text.replace(\" \", \"\")", "\"%(text)\"", "({})[text]",
+        "Num.fromString(text)", "System.write(text)", "System.gc()",
+        "list.toList", "list[0..-1]", "list * 1", "list.indexOf(0)", "list.remove(0)",
+        "list.insert(0, 1)", "list.removeAt(0)", "list.sort()", "list.join()",
+        "List.filled(20000, 0)", "texts.indexOf(other)", "gaps.iterate(1)",
+        &elements, &entries, "class Small is Large {}", "Deep.new() is Num",
+        "Meta.compile(text)", "Fiber.new { Meta.getModuleVariables(text) }.try()",
+        "Fiber.new {\n import \"broken\"\n}.try()",
+    ];
+    for job in jobs {
+        // Spend all but 50 steps.
+        session.vm.reset_steps();
+        session.run("\"x\" * (1024 * 29950)");
+        assert_eq!(
+            session.fail(&format!("{{\n{job}\n}}")).code,
+            Code::StepBudget,
+            "{job:.40}"
+        );
+    }
+}
+
+/// It takes steps in every way, and shows how far it came.
+const BUSY: &str = "
+    class Point {
+      construct new(x) { _x = x }
+      x { _x }
+      toString { \"(%(x))\" }
+    }
+    var counter = Fiber.new {
+      for (n in 1..9) 1 + Fiber.yield(Point.new(n))
+    }
+    var round = 0
+    while (!counter.isDone) {
+      System.write([counter.call(1), round = round + 1])
+      Fiber.new { (\"x\" * 3000).split(1) }.try()
+      for (each in {1: 2}) System.gc()
+    }";
+
+struct Idle;
+
+impl Observer for Idle {
+    fn observe(&mut self, _: &Event, _: &Run) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+}
+
+#[test]
+fn a_run_stops_at_the_same_place_however_it_is_run() {
+    let outcome = |builder: Builder, steps| {
+        let mut session = Session::with(builder.max_steps(steps));
+        let error = session.vm.run(&main(BUSY)).err();
+        let span = error.map(|error| error.diagnostics()[0].span);
+        (session.printed(), span)
+    };
+    assert_eq!(outcome(Vm::builder(), 400).1, None);
+    for steps in (2..40).chain([100, 150, 400]) {
+        let expected = outcome(Vm::builder(), steps);
+        for (way, builder) in [
+            ("parking", Vm::builder().stress(Stress::ParkEverywhere)),
+            ("collecting", Vm::builder().stress(Stress::CollectOften)),
+            ("observed", Vm::builder().observer(Idle)),
+            ("measured", Vm::builder().max_memory(16_000)),
+        ] {
+            assert_eq!(outcome(builder, steps), expected, "{way}, {steps} steps");
+        }
+    }
+}
+
+#[test]
+fn one_budget_spans_runs_until_it_is_reset() {
+    let mut session = Session::with(Vm::builder().max_steps(100));
+    session.run("for (n in 1..60) {}");
+    assert_eq!(session.fail("for (n in 1..60) {}").code, Code::StepBudget);
+    session.vm.reset_steps();
+    session.run("for (n in 1..60) {}");
+}
+
+#[test]
+fn every_greedy_program_runs_out_of_memory_even_under_try() {
+    let literal = format!("while (true) held = [held, {}]", "0, ".repeat(2000));
+    for greedy in [
+        "List.filled(1e12, 0)",
+        "held = \"x\" \n while (true) held = held + held",
+        "while (true) held.add(1)",
+        "while (true) held.add(\"%(held.count)\")",
+        "while (true) held.add(1..2)",
+        "while (true) held = [held]",
+        "while (true) held = {1: held}",
+        "held = {} \n while (true) held[held.count] = 1",
+        "while (true) {\n var last = held \n held = Fn.new { last }\n}",
+        "while (true) held = MapEntry.new(held, 1)",
+        "while (true) held.add(Fiber.new { Fiber.yield() }).call()",
+        "held = Object \n while (true) {\n class A is held {}\n held = A\n}",
+        "while (true) {\n #!key\n class A {}\n held.add(A.attributes)\n}",
+        "var f \n f = Fn.new { f.call() }\n f.call()",
+        "var f \n f = Fn.new { Fiber.new(f).call() }\n f.call()",
+        "(0..1e9).join()",
+        "held.add(held) \n held.toString",
+        "while (true) held.add(Meta.compile(\"1\\n\" * 500))",
+        "for (n in 0..1e9) Meta.compile(\"1.m%(n)\")",
+        "for (n in 0..1e9) Meta.eval(\"var v%(n)\")",
+        // Only the running function holds this list.
+        "Fn.new {\n var own = []\n return Fn.new {\n while (true) own.add(\"x\" * 999)\n}\n}.call().call()",
+        &literal,
+    ] {
+        let mut session = Session::with(Vm::builder().max_memory(200_000).max_steps(100_000));
+        let program = format!("{META}\n var held = []\n Fiber.new {{\n{greedy}\n}}.try()");
+        let usage = allocation_counter::measure(|| {
+            let message = "Exceeded the memory budget of 200000 bytes (max-memory).";
+            assert_eq!(session.fail(&program).message, message, "{greedy:.80}");
+        });
+        assert!(usage.bytes_max < 4 * 200_000, "{greedy:.80}: {usage:?}");
+    }
+}
+
+#[test]
+fn garbage_and_the_core_library_are_not_charged_for() {
+    let mut session = Session::with(Vm::builder().max_memory(20_000));
+    let printed = session.run(
+        "var rounds = 0
+         for (round in 1..2000) {
+           var ring = [\"x\" * 2000]
+           ring.add(ring)
+           rounds = rounds + 1
+         }
+         while (rounds < 4000) rounds = [rounds + 1][0]
+         System.print(rounds)",
+    );
+    assert_eq!(printed, "4000");
+}
+
+#[test]
+fn a_shared_string_is_charged_for_once() {
+    let mut session = Session::with(Vm::builder().max_memory(200_000));
+    session.run("var many = List.filled(1000, \"x\" * 100000) \n for (n in 1..100) \"y\" * 10000");
+}
+
+#[test]
+fn the_host_can_interrupt_a_run() {
+    let flag = Arc::new(AtomicBool::new(false));
+    let mut session = Session::with(Vm::builder().interrupt(flag.clone()));
+    session
+        .vm
+        .define_method("main", "Host", "static stop()", move |_| {
+            flag.store(true, Ordering::Relaxed);
+            Ok(())
+        });
+    session.run("class Host {\n foreign static stop()\n}");
+    let error = session.fail("Fiber.new {\n Host.stop() \n while (true) {}\n}.try()");
+    assert_eq!(error.code, Code::Interrupted);
+    session.run("for (n in 1..5000) {}");
+}

@@ -1,0 +1,12 @@
+//! What the specification's programs cannot show: memory, limits, budgets and the embedding API.
+
+mod arguments;
+mod budgets;
+mod chains;
+mod cycles;
+mod depth;
+mod diagnostics;
+mod embedding;
+mod mutation;
+mod numerals;
+mod support;
