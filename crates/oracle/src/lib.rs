@@ -3,9 +3,9 @@
 //! | Tool | In | Out |
 //! |---|---|---|
 //! | [`Oracle`] | A program | What it does, and what that relied on |
-//! | [`conform`] | Annotated programs, and implementations | Which tests each one fails |
-//! | [`bless`] | Programs | The same, annotated with what the oracle saw |
-//! | [`diff`] | Programs, and an implementation | Where it disagrees with the oracle |
+//! | [`conform()`] | Annotated programs, and implementations | Which tests each one fails |
+//! | [`bless()`] | Programs | The same, annotated with what the oracle saw |
+//! | [`diff()`] | Programs, and an implementation | Where it disagrees with the oracle |
 //!
 //! Start reading at `behaviour.rs`. Annotations, the oracle and a child process each give a
 //! `Behaviour`, and `judge.rs` compares two of them.
