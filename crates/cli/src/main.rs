@@ -9,6 +9,7 @@ mod input;
 mod peer;
 mod repl;
 mod report;
+mod stage;
 
 use std::process::ExitCode;
 

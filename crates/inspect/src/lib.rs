@@ -1,1 +1,22 @@
 //! Views of Wren tokens, trees, bindings and runs, for learners.
+//!
+//! [`tokens`], [`ast`] and [`resolve`] each show what one stage of the interpreter makes of a
+//! source. `docs/inspecting.md` describes the formats.
+//!
+//! ```
+//! use wren_diagnostics::Source;
+//! use wren_inspect::{Format, ast};
+//!
+//! let mut text = Vec::new();
+//! let errors = ast(&Source::new("main", "1 + 2 * 3"), Format::Text, &mut text)?;
+//! assert!(errors.is_empty());
+//! assert!(String::from_utf8_lossy(&text).contains("└─ right: Binary *"));
+//! # Ok::<(), std::io::Error>(())
+//! ```
+
+mod format;
+mod stage;
+mod text;
+
+pub use format::Format;
+pub use stage::{ast, resolve, tokens};

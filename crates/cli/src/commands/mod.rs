@@ -4,6 +4,7 @@
 use crate::exit::Outcome;
 use crate::report::Reporter;
 
+mod ast;
 mod check;
 mod completions;
 mod conform;
@@ -11,8 +12,10 @@ mod diff;
 mod explain;
 mod fuzz;
 mod oracle;
+mod resolve;
 pub(crate) mod run;
 mod shrink;
+mod tokens;
 
 /// Makes the enum and its dispatch from one list.
 macro_rules! commands {
@@ -36,6 +39,9 @@ macro_rules! commands {
 commands! {
     Run => run,
     Check => check,
+    Tokens => tokens,
+    Ast => ast,
+    Resolve => resolve,
     Oracle => oracle,
     Explain => explain,
     Conform => conform,
