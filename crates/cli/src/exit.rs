@@ -11,8 +11,10 @@ pub(crate) enum Exit {
     /// Programs or implementations that were compared do not agree.
     Disagreement = 1,
     Usage = 64,
+    /// Spec: errors.compile
     CompileError = 65,
     UnreadableFile = 66,
+    /// Spec: errors.uncaught
     RuntimeError = 70,
     CannotWrite = 74,
     /// What a shell reports after Ctrl-C.

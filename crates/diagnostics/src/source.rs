@@ -80,6 +80,9 @@ impl Source {
         Some(Span::new(start, end))
     }
 
+    /// The offset of each line. Lines are counted here alone, never by the lexer.
+    ///
+    /// Spec: errors.line-count, divergences.hex-line-count
     fn line_starts(&self) -> &[usize] {
         self.0.line_starts.get_or_init(|| {
             let newlines = (1..).zip(self.bytes()).filter(|&(_, &byte)| byte == b'\n');

@@ -1,9 +1,11 @@
 //! Counting a run's steps.
 //!
 //! A *step* is a call of Wren code or a round of a loop: a run that does not end takes ever more
-//! of them. Steps are handed out in small rations, so that the common case is one decrement. When
-//! a ration runs out, the machine sees to everything that can wait: budgets, interrupts and the
-//! collector.
+//! of them. A method in Rust takes steps too, when it works in bulk.
+//!
+//! Steps are handed out in small rations, so that the common case is one decrement. When a ration
+//! runs out, the machine sees to everything that can wait: budgets, interrupts and the collector.
+//! So to end a ration early is also how a primitive gets the machine's attention.
 
 use wren_diagnostics::Code;
 

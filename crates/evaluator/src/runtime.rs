@@ -48,6 +48,7 @@ impl Runtime {
         }
     }
 
+    /// Spec: object.type
     #[inline(always)]
     pub fn class_of<'a>(&'a self, value: &'a Value) -> &'a Rc<Class> {
         let built_in = match value {
@@ -59,6 +60,7 @@ impl Runtime {
         &self.classes.built_in[built_in as usize]
     }
 
+    /// Spec: object.class-supertype
     pub fn superclass_of<'a>(&'a self, class: &'a Class) -> Option<&'a Rc<Class>> {
         match class.kind {
             ClassKind::Metaclass => Some(&self.classes.class),

@@ -63,6 +63,9 @@ impl Host {
         &mut self.vm
     }
 
+    /// Resumes each suspended fiber when its ticket comes up, until none is waiting.
+    ///
+    /// Spec: fibers.suspend
     fn run_waiting_fibers(&mut self) -> Result<(), Error> {
         while let Some(ticket) = self.next_ticket()? {
             let scheduler = self.vm.variable("scheduler", "Scheduler")?;

@@ -24,6 +24,7 @@ pub(crate) struct Loader {
 }
 
 impl ModuleLoader for Loader {
+    /// Spec: modules.relative-path
     fn resolve(&mut self, importer: &str, path: &str) -> Option<String> {
         if !module_name::is_path(path) {
             return Some(path.to_owned());

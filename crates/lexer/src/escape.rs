@@ -8,7 +8,7 @@ use crate::invalid::first_character;
 impl Lexer<'_> {
     /// Reads what follows a backslash, and adds its bytes to `text`.
     ///
-    /// Spec: lexical.escape, lexical.byte-escape, lexical.unicode-escape
+    /// Spec: lexical.escape, lexical.byte-escape, lexical.unicode-escape, divergences.huge-escape
     pub(crate) fn escape(&mut self, text: &mut Vec<u8>) {
         let Some(&letter) = self.rest().first() else {
             return;

@@ -90,6 +90,8 @@ impl Machine {
     }
 
     /// Makes an instance of `class`, from the constructor's arguments above `base`.
+    ///
+    /// Spec: classes.foreign-class, divergences.foreign-class-missing
     pub(crate) fn allocate_foreign(&mut self, class: Rc<Class>, base: usize) -> Eval {
         self.work.stack[base] = object::Value::Class(class.clone());
         let data = match &class.allocator {

@@ -1,4 +1,6 @@
 //! The checks that primitives make of their arguments. `name` is what an error calls the argument.
+//!
+//! Spec: object.argument-checks
 
 use std::rc::Rc;
 
@@ -84,6 +86,8 @@ pub(super) fn index(value: &Value, length: usize, name: &str) -> Fallible<usize>
 }
 
 /// What `iterate(_)` answers for items that are numbered from 0 up to `length`.
+///
+/// Spec: divergences.huge-iterator
 #[inline]
 pub(super) fn next_index(iterator: &Value, length: usize) -> Fallible<Option<usize>> {
     let next = match iterator {
@@ -119,8 +123,11 @@ pub(super) fn subscript(value: &Value, length: usize) -> Fallible<Subscript> {
     }
 }
 
+/// The positions that `range` selects among `length` items.
+///
+/// Spec: list.slice
 fn slice(range: &Range, length: usize) -> Fallible<Subscript> {
-    // `list[n..-1]` and `list[n...n]` are allowed for the whole of a list's length `n`.
+    // `list[n..-1]` and `list[n...n]` are empty when `n` is the length, although it is no index.
     let end_of_everything = if range.is_inclusive {
         -1.0
     } else {

@@ -12,6 +12,7 @@ pub(crate) enum Arithmetic {
 }
 
 impl Arithmetic {
+    /// Spec: num.arithmetic, num.comparison
     #[inline(always)]
     pub fn of(op: Op, left: f64, right: f64) -> Arithmetic {
         Arithmetic::Portable(match op {
@@ -38,6 +39,9 @@ impl Arithmetic {
 /// One more than the largest operand of a bitwise operator.
 const WORD: f64 = 4_294_967_296.0;
 
+/// Applies an operator to two 32-bit words. C defines it for a `right` below `right_limit`.
+///
+/// Spec: num.bitwise, num.shift
 #[inline(always)]
 fn bitwise(left: f64, right: f64, right_limit: f64, apply: fn(u32, u32) -> u32) -> Arithmetic {
     if left > -1.0 && left < WORD && right > -1.0 && right < right_limit {
@@ -48,12 +52,16 @@ fn bitwise(left: f64, right: f64, right_limit: f64, apply: fn(u32, u32) -> u32) 
 }
 
 /// The low 32 bits of a number's whole part; zero if that does not fit in 64 bits.
+///
+/// Spec: num.bitwise-out-of-range
 pub(super) fn to_u32(number: f64) -> u32 {
     let fits = number.abs() < i64::MAX as f64;
     if fits { number as i64 as u32 } else { 0 }
 }
 
 /// Exactly `left % right`, with a fast path for positive whole numbers, which most are.
+///
+/// Spec: num.remainder
 #[inline]
 fn remainder(left: f64, right: f64) -> f64 {
     let (whole_left, whole_right) = (left as i64, right as i64);

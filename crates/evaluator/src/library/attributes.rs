@@ -9,6 +9,8 @@ use crate::object::{Instance, Key, List, Map, Value};
 use crate::runtime::Runtime;
 
 /// A `ClassAttributes`, or `null` if neither the class nor any of its methods has attributes.
+///
+/// Spec: attributes.class-attributes, attributes.identity
 pub(crate) fn of_class(class: &tree::Class, symbols: &Symbols, runtime: &mut Runtime) -> Value {
     let marked = class
         .methods
@@ -42,6 +44,8 @@ pub(crate) fn of_class(class: &tree::Class, symbols: &Symbols, runtime: &mut Run
 }
 
 /// `{group: {key: [value, …]}}`, with `null` as the group of those in none.
+///
+/// Spec: attributes.shape
 fn grouped(attributes: &[Attribute], runtime: &mut Runtime) -> Value {
     let mut groups = None;
     for attribute in attributes {
@@ -69,6 +73,9 @@ fn entry(map: &Rc<Map>, key: &Value, default: Value, runtime: &mut Runtime) -> V
     })
 }
 
+/// What `methods` calls a method, such as `foreign static size`.
+///
+/// Spec: attributes.methods
 fn method_key(method: &tree::Method, symbols: &Symbols) -> String {
     let foreign = if method.function.is_none() {
         "foreign "

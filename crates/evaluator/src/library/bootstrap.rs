@@ -39,6 +39,7 @@ impl BuiltIn {
         "Null", "Bool", "Num", "String", "Range", "List", "Map", "Fn", "Fiber",
     ];
 
+    /// The kind of `value`, which must not be one that points to its class.
     #[inline]
     pub fn of(value: &Value) -> BuiltIn {
         match value {
@@ -93,6 +94,8 @@ impl CoreClasses {
 }
 
 /// Runs the prelude, in a module of its own that nothing can import.
+///
+/// Spec: object.core-classes
 pub(crate) fn load_prelude(machine: &mut Machine) {
     let source = Source::new("(core)", include_str!("prelude.wren"));
     machine.library_sources.push(source.clone());

@@ -14,9 +14,11 @@ use crate::walk::{Eval, Machine, Stop, Switch, Verb};
 
 pub(super) const FIBER: Primitives = Primitives {
     methods: &[
+        // Spec: fibers.error
         ("error", |_, args| {
             Ok(fiber(&args[0]).error.borrow().clone())
         }),
+        // Spec: fibers.is-done
         ("isDone", |_, args| Ok(fiber(&args[0]).is_done().into())),
     ],
     static_methods: &[("new(_)", new), ("abort(_)", abort)],
@@ -30,6 +32,7 @@ pub(super) const FIBER: Primitives = Primitives {
         ("transferError(_)", transfer_error),
     ],
     static_controls: &[
+        // Spec: fibers.current
         ("current", |machine, _, _, _| {
             Ok(Value::Fiber(machine.fiber.clone()))
         }),
@@ -40,6 +43,7 @@ pub(super) const FIBER: Primitives = Primitives {
     ..BUILT_IN
 };
 
+/// Spec: fibers.new
 fn new(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let closure = function(&args[1], "Argument")?;
     if closure.function.arity > 1 {
@@ -52,6 +56,8 @@ fn new(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 /// Any value but `null` is an error.
+///
+/// Spec: fibers.abort
 fn abort(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     match &args[1] {
         Value::Null => Ok(args[0].clone()),
@@ -59,23 +65,29 @@ fn abort(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     }
 }
 
+/// Spec: fibers.call
 fn call(machine: &mut Machine, _: &Frame, receiver: Value, value: Value) -> Eval {
     run(machine, Verb::Call, fiber(&receiver), value)
 }
 
+/// Spec: fibers.try
 fn try_(machine: &mut Machine, _: &Frame, receiver: Value, value: Value) -> Eval {
     run(machine, Verb::Try, fiber(&receiver), value)
 }
 
+/// Spec: fibers.transfer
 fn transfer(machine: &mut Machine, _: &Frame, receiver: Value, value: Value) -> Eval {
     run(machine, Verb::Transfer, fiber(&receiver), value)
 }
 
+/// Spec: fibers.transfer-error
 fn transfer_error(machine: &mut Machine, _: &Frame, receiver: Value, error: Value) -> Eval {
     run(machine, Verb::TransferError, fiber(&receiver), error)
 }
 
 /// Goes back to the caller. With no caller, the run ends.
+///
+/// Spec: fibers.yield
 fn yield_(machine: &mut Machine, _: &Frame, _: Value, value: Value) -> Eval {
     machine.fiber.role.set(Role::Other);
     let (verb, to) = (Verb::Yield, machine.fiber.take_caller());
@@ -83,11 +95,16 @@ fn yield_(machine: &mut Machine, _: &Frame, _: Value, value: Value) -> Eval {
 }
 
 /// Ends the run, and leaves it to the host to resume the fiber.
+///
+/// Spec: fibers.suspend
 fn suspend(machine: &mut Machine, _: &Frame, _: Value, value: Value) -> Eval {
     let (verb, to) = (Verb::Suspend, None);
     Err(machine.park(Stop::Switch(Switch { verb, to, value })))
 }
 
+/// Asks for a switch to `fiber`, or fails and changes nothing.
+///
+/// Spec: divergences.failed-call
 fn run(machine: &mut Machine, verb: Verb, fiber: &Rc<Fiber>, value: Value) -> Eval {
     if let Some(objection) = objection(verb, fiber, &machine.fiber) {
         machine.note_refusal(verb, fiber);
@@ -98,6 +115,8 @@ fn run(machine: &mut Machine, verb: Verb, fiber: &Rc<Fiber>, value: Value) -> Ev
 }
 
 /// Why `running` may not do `verb` to `fiber`, if there is a reason.
+///
+/// Spec: fibers.cannot-call, fibers.cannot-transfer, divergences.transfer-error-to-done
 fn objection(verb: Verb, fiber: &Rc<Fiber>, running: &Rc<Fiber>) -> Option<String> {
     const ALREADY_CALLED: &str = "Fiber has already been called.";
     let (action, is_call) = match verb {
@@ -116,6 +135,8 @@ fn objection(verb: Verb, fiber: &Rc<Fiber>, running: &Rc<Fiber>) -> Option<Strin
 }
 
 /// Whether calling `fiber` would make it its own caller, at some remove.
+///
+/// Spec: divergences.call-running-fiber
 fn is_or_waits_for(fiber: &Rc<Fiber>, running: &Rc<Fiber>) -> bool {
     if fiber.callee_count.get() == 0 {
         return Rc::ptr_eq(fiber, running);

@@ -15,6 +15,7 @@ pub(super) const LIST: Primitives = Primitives {
         ("*(_)", repeat),
         ("add(_)", add),
         ("clear()", clear),
+        // Spec: list.count
         ("count", |_, args| Ok(this(args).len().into())),
         ("indexOf(_)", index_of),
         ("insert(_,_)", insert),
@@ -28,12 +29,14 @@ pub(super) const LIST: Primitives = Primitives {
         }),
     ],
     static_methods: &[
+        // Spec: list.new
         ("new()", |runtime, _| Ok(runtime.list(Vec::new()))),
         ("filled(_,_)", filled),
     ],
     ..BUILT_IN
 };
 
+/// Spec: list.filled
 fn filled(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let size = integer(&args[1], "Size")?;
     if size < 0.0 {
@@ -45,6 +48,8 @@ fn filled(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 /// One element, or a new list of those in a range.
+///
+/// Spec: list.subscript
 fn get(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let elements = this(args).elements();
     match argument::subscript(&args[1], elements.len())? {
@@ -54,6 +59,7 @@ fn get(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     }
 }
 
+/// Spec: list.subscript-setter
 fn set(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let list = this(args);
     let index = index(&args[1], list.len(), "Subscript")?;
@@ -61,6 +67,7 @@ fn set(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(args[2].clone())
 }
 
+/// Spec: list.times
 fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let original = this(args).elements();
     let length = original.len().saturating_mul(argument::count(&args[1])?);
@@ -69,6 +76,7 @@ fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(runtime.list(elements))
 }
 
+/// Spec: list.add
 fn add(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let list = this(args);
     make_room(runtime, list)?;
@@ -77,6 +85,8 @@ fn add(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 /// The index is a position in the list as it will be afterwards.
+///
+/// Spec: list.insert
 fn insert(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let list = this(args);
     let index = index(&args[1], list.len() + 1, "Index")?;
@@ -86,26 +96,31 @@ fn insert(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(args[2].clone())
 }
 
+/// Spec: list.clear
 fn clear(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     this(args).clear();
     Ok(Value::Null)
 }
 
+/// Spec: list.index-of
 fn index_of(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let found = find(runtime, this(args), &args[1])?;
     Ok(found.map_or(Value::from(-1.0), Value::from))
 }
 
+/// Spec: list.remove
 fn remove(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let found = find(runtime, this(args), &args[1])?;
     Ok(found.map_or(Value::Null, |index| take(runtime, this(args), index)))
 }
 
+/// Spec: list.remove-at
 fn remove_at(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let index = index(&args[1], this(args).len(), "Index")?;
     Ok(take(runtime, this(args), index))
 }
 
+/// Spec: list.swap
 fn swap(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let list = this(args);
     let first = index(&args[1], list.len(), "Index 0")?;
@@ -114,6 +129,7 @@ fn swap(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(Value::Null)
 }
 
+/// Spec: list.iterate
 fn iterate(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     next_index(&args[1], this(args).len()).map(iterator_or_false)
 }

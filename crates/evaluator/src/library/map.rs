@@ -11,15 +11,19 @@ use crate::runtime::Runtime;
 
 pub(super) const MAP: Primitives = Primitives {
     methods: &[
+        // Spec: map.subscript
         ("[_]", |runtime, args| {
             Ok(this(args).get(key(runtime, args)?).unwrap_or_default())
         }),
         ("[_]=(_)", set),
         ("clear()", clear),
+        // Spec: map.contains-key
         ("containsKey(_)", |runtime, args| {
             Ok(this(args).get(key(runtime, args)?).is_some().into())
         }),
+        // Spec: map.count
         ("count", |_, args| Ok(this(args).len().into())),
+        // Spec: map.remove
         ("remove(_)", |runtime, args| {
             Ok(this(args).remove(key(runtime, args)?).unwrap_or_default())
         }),
@@ -31,6 +35,7 @@ pub(super) const MAP: Primitives = Primitives {
             Ok(entry(runtime, args)?.1)
         }),
     ],
+    // Spec: map.new
     static_methods: &[("new()", |runtime, _| {
         Ok(runtime.heap.track(Value::Map(Rc::default())))
     })],
@@ -38,6 +43,8 @@ pub(super) const MAP: Primitives = Primitives {
 };
 
 /// `map[key] = value`, which is also how a map literal adds each of its entries.
+///
+/// Spec: map.subscript-setter
 pub(crate) fn set(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let (map, key) = (this(args), key(runtime, args)?);
     let slots = map.growth_needed();
@@ -49,11 +56,13 @@ pub(crate) fn set(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(args[2].clone())
 }
 
+/// Spec: map.clear
 fn clear(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     this(args).clear();
     Ok(Value::Null)
 }
 
+/// Spec: map.iterate
 fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     runtime.check_divergence(|| divergence::of_iterator(&args[1]));
     let map = this(args);
@@ -62,6 +71,7 @@ fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         _ if map.len() == 0 => None,
         Value::Null => map.first_slot(),
         previous => next_index(previous, usize::MAX)?.and_then(|next| {
+            // The iterator `next` stands for the slot `next - 1`.
             let slot = map.next_slot(next - 1);
             let gaps = slot.unwrap_or(map.slot_count()).saturating_sub(next);
             runtime.work_through(gaps * Map::SLOT_SIZE);
@@ -77,6 +87,7 @@ fn entry(runtime: &mut Runtime, args: &[Value]) -> Fallible<(Value, Value)> {
     if map.len() > 1 {
         runtime.rely_on(Reliance::MapOrder);
     }
+    // Iterators count from 1, so there is one more of them than there are slots.
     let iterators = if map.len() == 0 {
         0
     } else {

@@ -12,9 +12,11 @@ use crate::walk::{Eval, Machine};
 
 pub(super) const META: Primitives = Primitives {
     static_controls: &[
+        // Spec: meta.compile
         ("compile(_)", |machine, caller, _, code| {
             compile_or_report(machine, caller, &code, Goal::Statements)
         }),
+        // Spec: meta.compile-expression
         ("compileExpression(_)", |machine, caller, _, code| {
             compile_or_report(machine, caller, &code, Goal::Expression)
         }),
@@ -35,6 +37,7 @@ fn compile_or_report(machine: &mut Machine, caller: &Frame, code: &Value, goal: 
     }))
 }
 
+/// Spec: meta.eval
 fn eval(machine: &mut Machine, caller: &Frame, meta: Value, code: Value) -> Eval {
     let failed = |_| Failure::new(Code::InvalidArgument, "Could not compile source code.");
     let function = compile(machine, caller, &code, Goal::Statements);
@@ -45,6 +48,10 @@ fn eval(machine: &mut Machine, caller: &Frame, meta: Value, code: Value) -> Eval
     machine.tail_call(signature, [meta, function], caller)
 }
 
+/// A function that runs `code` in the caller's module, or else its compile errors. Only a bad
+/// argument or a spent budget is a failure.
+///
+/// Spec: meta.scope
 fn compile(
     machine: &mut Machine,
     caller: &Frame,
@@ -62,6 +69,7 @@ fn compile(
     Ok(machine.compile(&source, goal).map(Value::Fn))
 }
 
+/// Spec: meta.get-module-variables
 fn module_variables(machine: &mut Machine, name: &Value) -> Fallible<Value> {
     let name = String::from_utf8_lossy(string(name, "Module name")?);
     machine.runtime.reserve(name.len())?;

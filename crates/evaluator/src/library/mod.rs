@@ -2,7 +2,8 @@
 //!
 //! Each class is declared in Wren, in `prelude.wren`. As its declaration runs, it is also given
 //! the methods that are written in Rust, from the [`Primitives`] in the file named after it.
-//! To add a method, write a function there and add a row to that table.
+//! To add a method, write a function there and add a row to that table. In its `args`, number 0 is
+//! the receiver and the arguments follow.
 
 mod argument;
 mod arithmetic;
@@ -35,7 +36,8 @@ use crate::api::Host;
 use crate::object::{ClassKind, Control, Method, Primitive};
 use crate::walk::Methods;
 
-/// The methods of one class that are written in Rust, by signature.
+/// The methods of one class that are written in Rust, by signature. Most are a [`Primitive`]; the
+/// few that need the whole machine are a [`Control`].
 struct Primitives {
     kind: ClassKind,
     methods: &'static [(&'static str, Primitive)],
@@ -64,6 +66,8 @@ const FOREIGN: Primitives = Primitives {
 };
 
 /// Gives the library class called `name` its methods in Rust, if it has any.
+///
+/// Spec: divergences.private-methods
 pub(crate) fn add_primitives(
     name: &str,
     kind: &mut ClassKind,
@@ -118,6 +122,8 @@ pub(crate) fn add_primitives(
 }
 
 /// The source of `meta` or `random`, which a host need not supply.
+///
+/// Spec: modules.built-in
 pub(crate) fn optional_module(name: &str, host: &mut Host) -> Option<Source> {
     let text = match name {
         "meta" => include_str!("meta.wren"),

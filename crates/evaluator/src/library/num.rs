@@ -33,14 +33,18 @@ pub(super) const NUM: Primitives = Primitives {
         ("^(_)", |runtime, args| infix(runtime, args, Op::BitXor)),
         ("<<(_)", |runtime, args| infix(runtime, args, Op::ShiftLeft)),
         (">>(_)", |runtime, args| infix(runtime, args, Op::ShiftRight)),
+        // Spec: num.equality
         ("==(_)", |_, args| Ok((args[1].as_number() == Some(this(args))).into())),
         ("!=(_)", |_, args| Ok((args[1].as_number() != Some(this(args))).into())),
         ("..(_)", |runtime, args| range(runtime, args, true)),
         ("...(_)", |runtime, args| range(runtime, args, false)),
+        // Spec: num.negate
         ("-", |_, args| Ok((-this(args)).into())),
         ("~", complement),
 
+        // Spec: num.abs
         ("abs", |_, args| Ok(this(args).abs().into())),
+        // Spec: num.rounding
         ("ceil", |_, args| Ok(this(args).ceil().into())),
         ("floor", |_, args| Ok(floor(this(args)).into())),
         ("round", |_, args| Ok(this(args).round().into())),
@@ -51,20 +55,27 @@ pub(super) const NUM: Primitives = Primitives {
         ("max(_)", max),
         ("clamp(_,_)", clamp),
 
+        // Spec: num.roots
         ("sqrt", |_, args| Ok(this(args).sqrt().into())),
         ("cbrt", |_, args| Ok(this(args).cbrt().into())),
+        // Spec: num.exp-log
         ("exp", |_, args| Ok(this(args).exp().into())),
         ("log", |_, args| Ok(this(args).ln().into())),
         ("log2", |_, args| Ok(this(args).log2().into())),
+        // Spec: num.pow
         ("pow(_)", |_, args| Ok(this(args).powf(number(&args[1], "Power value")?).into())),
+        // Spec: num.trigonometry
         ("sin", |_, args| Ok(this(args).sin().into())),
         ("cos", |_, args| Ok(this(args).cos().into())),
         ("tan", |_, args| Ok(this(args).tan().into())),
+        // Spec: num.inverse-trigonometry
         ("asin", |_, args| Ok(this(args).asin().into())),
         ("acos", |_, args| Ok(this(args).acos().into())),
         ("atan", |_, args| Ok(this(args).atan().into())),
+        // Spec: num.atan2
         ("atan(_)", |_, args| Ok(this(args).atan2(number(&args[1], "x value")?).into())),
 
+        // Spec: num.classify
         ("isInfinity", |_, args| Ok(this(args).is_infinite().into())),
         ("isInteger", |_, args| Ok((this(args).fract() == 0.0).into())),
         ("isNan", |_, args| Ok(this(args).is_nan().into())),
@@ -72,6 +83,7 @@ pub(super) const NUM: Primitives = Primitives {
     ],
     static_methods: &[
         ("fromString(_)", from_string),
+        // Spec: num.constants
         ("infinity", |_, _| Ok(f64::INFINITY.into())),
         ("nan", |_, _| Ok(f64::NAN.into())),
         ("pi", |_, _| Ok(PI.into())),
@@ -95,6 +107,7 @@ fn infix(runtime: &mut Runtime, args: &[Value], op: Op) -> Fallible<Value> {
     }
 }
 
+/// Spec: num.bitwise
 fn complement(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let bits = to_u32(this(args));
     if f64::from(bits) != this(args).trunc() {
@@ -103,6 +116,7 @@ fn complement(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(f64::from(!bits).into())
 }
 
+/// Spec: num.range
 fn range(runtime: &mut Runtime, args: &[Value], is_inclusive: bool) -> Fallible<Value> {
     let range = Range {
         from: this(args),
@@ -121,6 +135,8 @@ fn floor(number: f64) -> f64 {
 }
 
 /// What is left without the whole part. It keeps the number's sign, even when it is zero.
+///
+/// Spec: num.fraction
 fn fraction(number: f64) -> f64 {
     let fraction = if number.is_infinite() {
         0.0
@@ -130,6 +146,7 @@ fn fraction(number: f64) -> f64 {
     fraction.copysign(number)
 }
 
+/// Spec: num.sign
 fn sign(number: f64) -> f64 {
     if number == 0.0 || number.is_nan() {
         0.0
@@ -139,6 +156,8 @@ fn sign(number: f64) -> f64 {
 }
 
 /// Unlike `f64::min`, this answers with the argument whenever either is NaN.
+///
+/// Spec: num.min-max
 fn min(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let other = number(&args[1], "Other value")?;
     Ok(if this(args) <= other {
@@ -149,6 +168,7 @@ fn min(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     .into())
 }
 
+/// Spec: num.min-max
 fn max(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let other = number(&args[1], "Other value")?;
     Ok(if this(args) > other {
@@ -160,6 +180,8 @@ fn max(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 /// Unlike `f64::clamp`, this accepts bounds that are reversed or NaN.
+///
+/// Spec: num.clamp
 fn clamp(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let (low, high) = (
         number(&args[1], "Min value")?,

@@ -11,6 +11,8 @@ const DIGITS: usize = 14;
 pub(crate) struct Numeral(Cursor<[u8; 32]>);
 
 /// The text of `number`: at most 14 digits, with an exponent if it is very large or very small.
+///
+/// Spec: num.to-string
 pub(crate) fn format(number: f64) -> Numeral {
     let mut text = Numeral::default();
     if number.is_sign_negative() && !number.is_nan() {
@@ -100,6 +102,8 @@ fn without_trailing_zeros(digits: &[u8]) -> &[u8] {
 pub(super) struct OutOfRange;
 
 /// The number that `text` spells, if it holds that and nothing else but white space.
+///
+/// Spec: num.from-string, divergences.blank-number
 pub(super) fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
     let mut reader = Reader(text);
     reader.take_while(is_space);
@@ -200,6 +204,8 @@ impl<'a> Reader<'a> {
     }
 
     /// Skips the `(letters)` that C allows after `nan`.
+    ///
+    /// Spec: divergences.nan-payload
     fn nan_payload(&mut self) {
         let mut ahead = *self;
         if ahead.word("(") {

@@ -10,7 +10,10 @@ use crate::runtime::Runtime;
 
 pub(super) const OBJECT: Primitives = Primitives {
     methods: &[
+        // `Bool` and `Null` inherit this one too.
+        // Spec: object.not, object.bool-not, object.null-not
         ("!", |_, args| Ok((!args[0].is_truthy()).into())),
+        // Spec: object.equality
         ("==(_)", |runtime, args| {
             Ok(same(runtime, &args[0], &args[1]).into())
         }),
@@ -34,11 +37,13 @@ pub(super) const CLASS: Primitives = Primitives {
         ("name", name),
         ("toString", name),
         ("supertype", supertype),
+        // Spec: object.class-attributes
         ("attributes", |_, args| Ok(class(args).attributes.clone())),
     ],
     ..BUILT_IN
 };
 
+/// Spec: object.bool-to-string
 pub(super) const BOOL: Primitives = Primitives {
     methods: &[("toString", |runtime, args| {
         runtime.string(if args[0].is_truthy() {
@@ -50,11 +55,13 @@ pub(super) const BOOL: Primitives = Primitives {
     ..BUILT_IN
 };
 
+/// Spec: object.null-to-string
 pub(super) const NULL: Primitives = Primitives {
     methods: &[("toString", |runtime, _| runtime.string(b"null"))],
     ..BUILT_IN
 };
 
+/// [`Value::same`], with the steps for comparing long strings.
 #[inline]
 pub(super) fn same(runtime: &mut Runtime, left: &Value, right: &Value) -> bool {
     if let (Value::String(left), Value::String(right)) = (left, right)
@@ -66,6 +73,8 @@ pub(super) fn same(runtime: &mut Runtime, left: &Value, right: &Value) -> bool {
 }
 
 /// Whether the receiver's class is the argument, or inherits from it.
+///
+/// Spec: object.is
 fn is(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let Value::Class(wanted) = &args[1] else {
         return Err(must_be("Right operand", "a class"));
@@ -79,11 +88,13 @@ fn is(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(is_found.into())
 }
 
+/// Spec: object.to-string
 fn describe_instance(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let class = runtime.class_of(&args[0]).clone();
     runtime.concatenate(b"instance of ", class.name.as_bytes())
 }
 
+/// Spec: object.class-name
 fn name(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     runtime.string(class(args).name.as_bytes())
 }

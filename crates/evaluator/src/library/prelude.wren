@@ -14,9 +14,12 @@ class Num {}
 class Fn {}
 class Fiber {}
 
+// Spec: sequence.protocol, sequence.callbacks
 class Sequence {
+  // Spec: sequence.is-empty
   isEmpty { iterate(null) ? false : true }
 
+  // Spec: sequence.count
   count {
     var total = 0
     for (each in this) total = total + 1
@@ -29,27 +32,32 @@ class Sequence {
     return total
   }
 
+  // Spec: sequence.all
   all(test) {
     var verdict = true
     for (each in this) if (!(verdict = test.call(each))) break
     return verdict
   }
 
+  // Spec: sequence.any
   any(test) {
     var verdict = false
     for (each in this) if (verdict = test.call(each)) break
     return verdict
   }
 
+  // Spec: sequence.contains
   contains(wanted) {
     for (each in this) if (wanted == each) return true
     return false
   }
 
+  // Spec: sequence.each
   each(action) {
     for (each in this) action.call(each)
   }
 
+  // Spec: sequence.reduce
   reduce(total, combine) {
     for (each in this) total = combine.call(total, each)
     return total
@@ -62,17 +70,20 @@ class Sequence {
     return total
   }
 
+  // Spec: sequence.lazy
   map(change) { MapSequence.new(this, change) }
   where(test) { WhereSequence.new(this, test) }
   skip(count) { SkipSequence.new(this, Check.count(count)) }
   take(count) { TakeSequence.new(this, Check.count(count)) }
 
+  // Spec: sequence.to-list
   toList {
     var list = []
     for (each in this) list.add(each)
     return list
   }
 
+  // Spec: sequence.join
   join() { join("") }
   join(separator) { Text.new().addJoined(this, separator).toString }
 }
@@ -82,20 +93,24 @@ class String is Sequence {
   codePoints { StringCodePointSequence.new(this) }
 }
 
+// Spec: range.as-sequence
 class Range is Sequence {}
 
 class List is Sequence {
+  // Spec: list.add-all
   addAll(sequence) {
     for (each in sequence) add(each)
     return sequence
   }
 
+  // Spec: list.plus
   +(sequence) {
     var both = toList
     both.addAll(sequence)
     return both
   }
 
+  // Spec: list.sort
   sort() { Sort.plainNumbers(this) || sort {|a, b| a < b } }
 
   sort(isBefore) {
@@ -103,6 +118,7 @@ class List is Sequence {
     return this
   }
 
+  // `joinPlain`, like `plainNumbers` above, is a fast path that gives null to decline.
   join(separator) { Text.joinPlain(this, separator) || super(separator) }
   toString { Text.new().addList(this).toString }
 }
@@ -114,6 +130,7 @@ class Map is Sequence {
   toString { Text.new().addMap(this).toString }
 }
 
+// Spec: map.entry
 class MapEntry {
   construct new(key, value) {
     _key = key
@@ -126,16 +143,19 @@ class MapEntry {
 }
 
 class System {
+  // Spec: system.print
   static print(value) {
     writeLine_(value.toString)
     return value
   }
 
+  // Spec: system.write
   static write(value) {
     writeString_(value.toString)
     return value
   }
 
+  // Spec: system.print-all
   static printAll(sequence) {
     writeAll(sequence)
     print()
@@ -146,6 +166,7 @@ class System {
   }
 }
 
+// Spec: object.class-attributes-record
 class ClassAttributes {
   construct new(ofClass, ofMethods) {
     _ofClass = ofClass
@@ -159,6 +180,7 @@ class ClassAttributes {
 
 // Views: sequences that hold no elements, but pass each request on to a source.
 
+// Spec: sequence.map
 class MapSequence is Sequence {
   construct new(source, change) {
     _source = source
@@ -169,6 +191,7 @@ class MapSequence is Sequence {
   iteratorValue(at) { _change.call(_source.iteratorValue(at)) }
 }
 
+// Spec: sequence.where
 class WhereSequence is Sequence {
   construct new(source, test) {
     _source = source
@@ -186,6 +209,7 @@ class WhereSequence is Sequence {
   iteratorValue(at) { _source.iteratorValue(at) }
 }
 
+// Spec: sequence.skip
 class SkipSequence is Sequence {
   construct new(source, count) {
     _source = source
@@ -201,6 +225,7 @@ class SkipSequence is Sequence {
   iteratorValue(at) { _source.iteratorValue(at) }
 }
 
+// Spec: sequence.take
 class TakeSequence is Sequence {
   construct new(source, count) {
     _source = source
@@ -216,6 +241,7 @@ class TakeSequence is Sequence {
   iteratorValue(at) { _source.iteratorValue(at) }
 }
 
+// Spec: string.bytes
 class StringByteSequence is Sequence {
   construct new(source) { _source = source }
 
@@ -225,6 +251,7 @@ class StringByteSequence is Sequence {
   iteratorValue(at) { _source.byteAt_(at) }
 }
 
+// Spec: string.code-points
 class StringCodePointSequence is Sequence {
   construct new(source) { _source = source }
 
@@ -234,6 +261,7 @@ class StringCodePointSequence is Sequence {
   iteratorValue(at) { _source.codePointAt_(at) }
 }
 
+// Spec: map.keys
 class MapKeySequence is Sequence {
   construct new(source) { _source = source }
 
@@ -241,6 +269,7 @@ class MapKeySequence is Sequence {
   iteratorValue(at) { _source.keyIteratorValue_(at) }
 }
 
+// Spec: map.values
 class MapValueSequence is Sequence {
   construct new(source) { _source = source }
 
@@ -250,9 +279,11 @@ class MapValueSequence is Sequence {
 
 // Helpers. No other module can see these.
 
+// Checks of arguments. Its methods are in argument.rs.
 class Check {}
 
 // A string being built, so that joining takes time in proportion to the result.
+// Its buffer, `add(_)` and static methods are in text.rs.
 foreign class Text {
   addJoined(sequence, separator) {
     var before = ""
@@ -263,6 +294,7 @@ foreign class Text {
     return this
   }
 
+  // Spec: list.to-string
   addList(list) {
     var before = ""
     add("[")
@@ -273,6 +305,7 @@ foreign class Text {
     return add("]")
   }
 
+  // Spec: map.to-string
   addMap(map) {
     var before = ""
     add("{")
@@ -292,6 +325,8 @@ foreign class Text {
 }
 
 // Lomuto's quicksort. A comparer sees each comparison, so the algorithm is fixed.
+// `exchange` and `plainNumbers` are in sort.rs.
+// Spec: list.sort-order
 class Sort {
   static between(list, first, last, isBefore) {
     while (first < last) {

@@ -43,6 +43,8 @@ fn seed_from_number(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 /// The numbers are the state itself, repeated as often as it takes to fill it.
+///
+/// Spec: random.sequence-seed
 fn seed_from_list(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let Value::List(list) = &args[1] else {
         return Err(must_be("Seed", "a list"));
@@ -76,6 +78,7 @@ struct Well512 {
 }
 
 impl Well512 {
+    /// Spec: random.generator
     fn next_word(&mut self) -> u32 {
         let place = |offset: usize| (self.turn + offset) % 16;
         let (first, last) = (place(0), place(15));
@@ -92,6 +95,8 @@ impl Well512 {
     }
 
     /// From 0 up to 1, with all 53 bits random: 32 from one word and 21 from the next.
+    ///
+    /// Spec: random.float
     fn next_fraction(&mut self) -> f64 {
         let high = u64::from(self.next_word());
         let low = u64::from(self.next_word()) & 0x1f_ffff;
@@ -101,6 +106,8 @@ impl Well512 {
 
 /// The first 16 results of glibc's `rand` after `srand(seed)`, which is how the C VM turns a
 /// number into a state. It is a lagged Fibonacci generator, started from a Lehmer one.
+///
+/// Spec: random.number-seed
 fn expand_seed(seed: u32) -> [u32; 16] {
     const DISCARDED: usize = 344;
     let mut terms = [0_u32; DISCARDED + 16];

@@ -3,6 +3,7 @@
 foreign class Random {
   construct new() { seedFromHost_() }
 
+  // Spec: random.new
   construct new(seed) {
     if (seed is Num) {
       seedFromNumber_(seed)
@@ -12,6 +13,7 @@ foreign class Random {
   }
 
   // As many numbers from the start of `seed` as the generator has words of state.
+  // Spec: random.sequence-seed
   static numbersIn_(seed) {
     if (!(seed is Sequence)) Fiber.abort("Seed must be a number or a sequence of numbers.")
     if (seed.isEmpty) Fiber.abort("Sequence cannot be empty.")
@@ -23,12 +25,15 @@ foreign class Random {
     return numbers
   }
 
+  // Spec: random.float
   float(end) { float() * end }
   float(start, end) { float() * (end - start) + start }
 
+  // Spec: random.int
   int(end) { float(end).floor }
   int(start, end) { (float() * (end - start)).floor + start }
 
+  // Spec: random.sample
   sample(list) {
     if (list.count == 0) Fiber.abort("Not enough elements to sample.")
     return list[int(list.count)]
@@ -36,6 +41,7 @@ foreign class Random {
 
   // Floyd's algorithm: each draw is from one more element than the last, and
   // takes that newest element if it lands on one that is already taken.
+  // Spec: random.sample-several
   sample(list, count) {
     var size = list.count
     if (count > size) Fiber.abort("Not enough elements to sample.")
@@ -51,6 +57,7 @@ foreign class Random {
   }
 
   // The Fisher-Yates shuffle, from the front.
+  // Spec: random.shuffle
   shuffle(list) {
     var last = list.isEmpty ? 0 : list.count - 1
     for (place in 0...last) {

@@ -8,6 +8,7 @@ use crate::runtime::Runtime;
 
 pub(super) const RANGE: Primitives = Primitives {
     methods: &[
+        // Spec: range.ends
         ("from", |_, args| Ok(this(args).from.into())),
         ("to", |_, args| Ok(this(args).to.into())),
         ("min", |_, args| {
@@ -19,6 +20,7 @@ pub(super) const RANGE: Primitives = Primitives {
         ("isInclusive", |_, args| Ok(this(args).is_inclusive.into())),
         ("iterate(_)", iterate),
         // The iterator is the number itself.
+        // Spec: range.iterator-value
         ("iteratorValue(_)", |_, args| Ok(args[1].clone())),
         ("toString", to_string),
     ],
@@ -26,11 +28,14 @@ pub(super) const RANGE: Primitives = Primitives {
 };
 
 /// `from` if it `beats` the other end, or else `to`. An end that is NaN always loses.
+///
+/// Spec: range.min-max
 fn end(range: &Range, beats: fn(f64, f64) -> bool) -> f64 {
     let from_wins = beats(range.from, range.to) || range.to.is_nan();
     if from_wins { range.from } else { range.to }
 }
 
+/// Spec: range.iterate
 fn iterate(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let range = this(args);
     // An empty range does not look at the iterator.
@@ -41,6 +46,7 @@ fn iterate(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(iterator_or_false(range.next(previous)))
 }
 
+/// Spec: range.to-string
 fn to_string(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let range = this(args);
     let dots: &[u8] = if range.is_inclusive { b".." } else { b"..." };

@@ -14,18 +14,22 @@ use crate::runtime::Runtime;
 
 pub(super) const STRING: Primitives = Primitives {
     methods: &[
+        // Spec: string.plus
         ("+(_)", |runtime, args| {
             runtime.concatenate(this(args), string(&args[1], "Right operand")?)
         }),
         ("*(_)", repeat),
         ("[_]", subscript),
         ("count", count),
+        // Spec: string.contains
         ("contains(_)", |runtime, args| {
             Ok(find(runtime, this(args), needle(args)?).is_some().into())
         }),
+        // Spec: string.starts-with
         ("startsWith(_)", |runtime, args| {
             has_affix(runtime, args, <[u8]>::starts_with)
         }),
+        // Spec: string.ends-with
         ("endsWith(_)", |runtime, args| {
             has_affix(runtime, args, <[u8]>::ends_with)
         }),
@@ -45,6 +49,7 @@ pub(super) const STRING: Primitives = Primitives {
         ("trimEnd(_)", |runtime, args| trim(runtime, args, Ends::End)),
         ("iterate(_)", iterate),
         ("iteratorValue(_)", iterator_value),
+        // Spec: string.to-string
         ("toString", |_, args| Ok(args[0].clone())),
         // What the `bytes` and `codePoints` sequences are made of.
         ("byteAt_(_)", byte_at),
@@ -62,17 +67,20 @@ pub(super) const STRING: Primitives = Primitives {
     ..BUILT_IN
 };
 
+/// Spec: string.from-byte
 fn from_byte(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     runtime.check_divergence(|| divergence::of_code_point(&args[1]));
     runtime.string(&[integer_up_to(0xff, &args[1], "Byte")? as u8])
 }
 
+/// Spec: string.from-code-point
 fn from_code_point(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     runtime.check_divergence(|| divergence::of_code_point(&args[1]));
     let code_point = integer_up_to(0x10_ffff, &args[1], "Code point")?;
     runtime.string(utf8::encode(code_point, &mut [0; 4]))
 }
 
+/// Spec: divergences.huge-code-point
 fn integer_up_to(limit: u32, value: &Value, name: &str) -> Fallible<u32> {
     match integer(value, name)? {
         number if number < 0.0 => Err(Failure::argument(format!("{name} cannot be negative."))),
@@ -83,6 +91,7 @@ fn integer_up_to(limit: u32, value: &Value, name: &str) -> Fallible<u32> {
     }
 }
 
+/// Spec: string.times
 fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let length = this(args).len().saturating_mul(argument::count(&args[1])?);
     let mut text = Vec::new();
@@ -95,6 +104,8 @@ fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 /// The character at a byte index, or all those that start in a range of them.
+///
+/// Spec: string.subscript
 fn subscript(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let bytes = this(args);
     match argument::subscript(&args[1], bytes.len())? {
@@ -130,6 +141,8 @@ fn character_at(runtime: &mut Runtime, bytes: &[u8], index: usize) -> Fallible<V
 }
 
 /// The characters whose first byte is in `range`.
+///
+/// Spec: string.slice, divergences.slice-keeps-bytes
 fn whole_characters(bytes: &[u8], range: Range<usize>) -> &[u8] {
     let next_boundary = |mut index: usize| {
         while bytes
@@ -144,6 +157,9 @@ fn whole_characters(bytes: &[u8], range: Range<usize>) -> &[u8] {
     &bytes[next_boundary(range.start)..next_boundary(range.end)]
 }
 
+/// Fast path: how many steps `iterate` would take.
+///
+/// Spec: string.count
 fn count(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let Some((_, rest)) = this(args).split_first() else {
         return Ok(0.0.into());
@@ -153,6 +169,7 @@ fn count(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok((1 + later_starts.count()).into())
 }
 
+/// Spec: string.iterate
 fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     runtime.check_divergence(|| divergence::of_iterator(&args[1]));
     let bytes = this(args);
@@ -199,6 +216,7 @@ fn has_affix(
     Ok(test(this(args), needle(args)?).into())
 }
 
+/// Spec: string.index-of
 fn index_of(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let (bytes, needle) = (this(args), needle(args)?);
     let start = args
@@ -208,6 +226,9 @@ fn index_of(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(found.map_or(Value::from(-1.0), |offset| (start + offset).into()))
 }
 
+/// The first offset at which `needle` occurs in `bytes`.
+///
+/// Spec: divergences.search-past-ff
 fn find(runtime: &mut Runtime, bytes: &[u8], needle: &[u8]) -> Option<usize> {
     let found = match needle {
         &[byte] => memchr::memchr(byte, bytes),
@@ -230,6 +251,7 @@ fn pieces<'a>(bytes: &'a [u8], delimiter: &'a [u8]) -> impl Iterator<Item = &'a 
     })
 }
 
+/// Spec: string.split
 fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let delimiter = argument::non_empty_string(&args[1], "Delimiter")?;
     runtime
@@ -248,6 +270,7 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(runtime.list(elements))
 }
 
+/// Spec: string.replace
 fn replace(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let from = argument::non_empty_string(&args[1], "From")?;
     let to = string(&args[2], "To")?;
@@ -278,6 +301,8 @@ enum Ends {
 }
 
 /// Takes white space, or the characters of the argument, off one end or both.
+///
+/// Spec: string.trim, divergences.trim-keeps-bytes
 fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
     let bytes = this(args);
     let given = args

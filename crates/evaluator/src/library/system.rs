@@ -18,11 +18,13 @@ pub(super) const SYSTEM: Primitives = Primitives {
     ..ORDINARY
 };
 
+/// Spec: system.clock
 fn clock(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval {
     machine.runtime.rely_on(Reliance::Clock);
     Ok((machine.host.clock)().into())
 }
 
+/// Spec: system.gc
 fn collect_garbage(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval {
     let mut findings = machine.runtime.heap.collect();
     if findings.freed_objects > 0 {
@@ -35,6 +37,8 @@ fn collect_garbage(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval
 }
 
 /// Writes what a `toString` returned, up to its first NUL.
+///
+/// Spec: system.text
 fn write_string(machine: &mut Machine, _: &Frame, _: Value, text: Value) -> Eval {
     let bytes = match &text {
         Value::String(bytes) => &bytes[..memchr::memchr(0, bytes).unwrap_or(bytes.len())],

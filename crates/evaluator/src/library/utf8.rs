@@ -10,6 +10,8 @@ pub(super) fn is_continuation(byte: u8) -> bool {
 }
 
 /// The code point at the start of `bytes`, and how many bytes it takes.
+///
+/// Spec: string.decoding
 #[inline]
 pub(super) fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
     let lead = *bytes.first()?;

@@ -69,6 +69,8 @@ impl Heap {
     }
 
     /// Refuses a request that could not be met even if nothing else were alive.
+    ///
+    /// Spec: divergences.out-of-memory
     pub fn check_request(&self, bytes: usize) -> Fallible<()> {
         if bytes > self.limit() {
             return Err(self.exhausted());

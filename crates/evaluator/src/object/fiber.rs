@@ -108,6 +108,7 @@ impl Fiber {
         Some(caller)
     }
 
+    /// Lets go of every object that the fiber holds.
     pub fn clear(&self) {
         self.work.take().release();
         release(self.function.take().map_or(Value::Null, Value::Fn));

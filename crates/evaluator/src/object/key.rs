@@ -15,6 +15,7 @@ pub(crate) struct Key<'a>(&'a Value);
 pub(super) struct StoredKey(pub Value);
 
 impl<'a> Key<'a> {
+    /// Spec: map.key-types
     #[inline]
     pub fn new(value: &'a Value) -> Option<Key<'a>> {
         match value {
@@ -53,6 +54,7 @@ fn hash_number(number: f64) -> u64 {
     (mix(run) << 3 | place) ^ place << 61
 }
 
+/// Spec: divergences.range-key
 fn hash_other(key: &Value) -> u64 {
     mix(match key {
         // Adding zero turns -0 into 0: ranges that are the same must hash alike.
@@ -85,6 +87,7 @@ impl Hasher for Unmixed {
 }
 
 impl Equivalent<StoredKey> for Key<'_> {
+    /// Spec: map.key-sameness
     #[inline]
     fn equivalent(&self, stored: &StoredKey) -> bool {
         self.0.same(&stored.0)

@@ -2,7 +2,8 @@
 //!
 //! Removing a key leaves a *gap*: the entry stays, without its value. That keeps removal O(1),
 //! and lets a loop remove entries without moving the ones that it has yet to visit. Gaps are
-//! closed later, once they outnumber the entries.
+//! closed later, once they outnumber the entries. Until then, a key that is added again goes back
+//! to its old place.
 
 use std::cell::RefCell;
 use std::collections::TryReserveError;
@@ -133,6 +134,9 @@ impl Map {
 }
 
 impl Table {
+    /// Gives back the value that it replaces. Entries move only when a key is added.
+    ///
+    /// Spec: map.order, divergences.map-assignment-in-loop
     #[inline]
     fn insert(&mut self, key: StoredKey, value: Value) -> Option<Value> {
         let (slot, displaced) = self.slots.insert_full(key, Some(value));

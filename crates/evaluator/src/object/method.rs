@@ -59,6 +59,8 @@ pub(crate) struct Entry {
 impl MethodTable {
     /// A table of `own` methods, and of those `inherited` ones that they do not override. Of two
     /// own methods with one signature, the later wins.
+    ///
+    /// Spec: classes.dispatch
     pub fn new(own: Vec<(Signature, Method)>, inherited: &MethodTable) -> MethodTable {
         let count = own.len() + inherited.entries().count();
         let slots = vec![None; (2 * count).next_power_of_two()].into();

@@ -10,6 +10,8 @@ pub(crate) struct Range {
 
 impl Range {
     /// The number after `previous`, or the first if there is no previous; `None` at the end.
+    ///
+    /// Spec: range.iterate
     #[inline]
     pub fn next(&self, previous: Option<f64>) -> Option<f64> {
         if self.from == self.to && !self.is_inclusive {

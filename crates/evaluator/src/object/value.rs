@@ -50,6 +50,8 @@ impl Value {
     }
 
     /// Only `false` and `null` fail a condition.
+    ///
+    /// Spec: expressions.truth
     #[inline]
     pub fn is_truthy(&self) -> bool {
         !matches!(self, Value::Null | Value::False)
@@ -70,6 +72,8 @@ impl Value {
 
     /// Built-in equality, which no class can override: numbers by their bits, strings and ranges
     /// by their contents, and everything else by identity.
+    ///
+    /// Spec: object.same
     #[inline]
     pub fn same(&self, other: &Value) -> bool {
         match (self, other) {

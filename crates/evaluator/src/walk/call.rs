@@ -28,6 +28,8 @@ pub(crate) enum Lookup {
 
 impl Machine {
     /// `receiver.name(arguments)`
+    ///
+    /// Spec: expressions.call-order
     #[inline(never)]
     pub(super) fn call(&mut self, node: &Rc<tree::Call>, frame: &Frame) -> Eval {
         let base = self.push_operands(node, 0, Lookup::Receiver, frame)?;
@@ -116,6 +118,8 @@ impl Machine {
     }
 
     /// Finds the method for the operands at `base`, and runs it.
+    ///
+    /// Spec: classes.dispatch
     #[inline(always)]
     fn dispatch(
         &mut self,
@@ -137,6 +141,7 @@ impl Machine {
         }
     }
 
+    /// Spec: classes.super
     #[inline(always)]
     fn lookup_class<'a>(&'a self, lookup: Lookup, base: usize, frame: &'a Frame) -> &'a Rc<Class> {
         match (lookup, &frame.closure.superclass) {
@@ -146,6 +151,8 @@ impl Machine {
     }
 
     /// Runs a closure, with the operands at `base` as its first slots.
+    ///
+    /// Spec: functions.parameters, functions.recursion
     #[inline(always)]
     pub(super) fn invoke(&mut self, closure: Rc<Closure>, base: usize) -> Eval {
         self.admit_call()?;
@@ -178,6 +185,7 @@ impl Machine {
         self.count_call().map_err(|failure| self.fail(failure))
     }
 
+    /// Moves a call that is under way from the native stack to its fiber.
     #[cold]
     fn park_frame(&mut self, frame: Frame) -> Parked {
         self.work.frames.push(frame);
@@ -219,6 +227,8 @@ impl Machine {
     }
 
     /// `function.call(arguments)`. The function gives up slot 0 to the `this` that it captured.
+    ///
+    /// Spec: functions.call
     #[inline(never)]
     fn call_function(&mut self, base: usize) -> Eval {
         let Value::Fn(closure) = mem::take(&mut self.work.stack[base]) else {
@@ -233,6 +243,8 @@ impl Machine {
     }
 
     /// Too few arguments are an error, and any extra ones are dropped.
+    ///
+    /// Spec: functions.too-few-arguments, functions.extra-arguments, divergences.extra-arguments
     #[cold]
     fn fit_arguments(&mut self, closure: &Closure, end_of_parameters: usize) -> Result<(), Parked> {
         if self.work.stack.len() < end_of_parameters {
@@ -245,6 +257,8 @@ impl Machine {
     }
 
     /// `Class.new(arguments)`. The class gives up slot 0 to its new instance.
+    ///
+    /// Spec: classes.constructor, divergences.constructor-frame
     #[inline(never)]
     fn construct(&mut self, initializer: Rc<Closure>, base: usize) -> Eval {
         let Value::Class(class) = mem::take(&mut self.work.stack[base]) else {
@@ -279,6 +293,7 @@ impl Machine {
         self.settle(value)
     }
 
+    /// Spec: classes.missing-method
     #[cold]
     fn no_such_method(&mut self, class: Rc<Class>, signature: Signature) -> Parked {
         let text = self.symbols.text(signature);

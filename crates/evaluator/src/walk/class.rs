@@ -24,6 +24,8 @@ pub(crate) struct Methods {
 
 impl Machine {
     /// `class Name is Superclass { methods }`
+    ///
+    /// Spec: classes.declaration, classes.superclass, divergences.literals-ignore-variables
     #[inline(never)]
     pub(super) fn class_statement(&mut self, node: &Rc<tree::Class>, frame: &Frame) -> Exec {
         let superclass = match &node.superclass {
@@ -51,6 +53,9 @@ impl Machine {
         Ok(Flow::Next)
     }
 
+    /// A new class and its metaclass. The tree is only read, so a declaration can run many times.
+    ///
+    /// Spec: classes.static, classes.no-default-constructor, divergences.class-declared-twice
     fn make_class(
         &mut self,
         node: &tree::Class,
@@ -91,6 +96,9 @@ impl Machine {
         Ok(class)
     }
 
+    /// Adds to `methods` those that the declaration lists. A constructor becomes two.
+    ///
+    /// Spec: classes.methods, classes.static-field, classes.static-super
     fn add_methods(
         &mut self,
         node: &tree::Class,
@@ -127,6 +135,9 @@ impl Machine {
         Ok(())
     }
 
+    /// Asks the host for the code of a method that has no body.
+    ///
+    /// Spec: classes.foreign-method
     fn foreign_method(
         &mut self,
         class: &tree::Class,
@@ -150,6 +161,7 @@ impl Machine {
     }
 }
 
+/// A method with a body, closed over its class's static fields.
 fn wren_method(
     function: &Rc<tree::Function>,
     superclass: &Rc<Class>,
@@ -171,6 +183,10 @@ fn wren_method(
     ))
 }
 
+/// The class that `superclass` holds, if the one being declared may inherit from it.
+///
+/// Spec: classes.superclass, classes.sealed, classes.foreign-class, limits.fields
+/// Spec: divergences.metaclass-superclass
 fn check_superclass(node: &tree::Class, superclass: Value) -> Fallible<Rc<Class>> {
     let name = &node.declaration.name;
     let refuse = |message: String| Err(Failure::new(Code::InvalidSuperclass, message));

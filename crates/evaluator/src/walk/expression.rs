@@ -13,6 +13,8 @@ impl Machine {
     ///
     /// Inlined, this is one jump at each place that evaluates a child, and the processor learns
     /// what each of those usually finds there.
+    ///
+    /// Spec: expressions.literal
     #[inline(always)]
     pub(super) fn evaluate(&mut self, node: &Expr, frame: &Frame) -> Eval {
         match node {
@@ -55,6 +57,8 @@ impl Machine {
     }
 
     /// `left && right` and `left || right`
+    ///
+    /// Spec: expressions.and, expressions.or
     #[inline(never)]
     fn logical(&mut self, node: &Rc<tree::Logical>, frame: &Frame) -> Eval {
         let left = self.child(&node.left, frame, || Rest::LogicalLeft(node.clone()))?;
@@ -80,6 +84,8 @@ impl Machine {
     }
 
     /// `condition ? then : otherwise`
+    ///
+    /// Spec: expressions.conditional
     #[inline(never)]
     fn conditional(&mut self, node: &Rc<tree::Conditional>, frame: &Frame) -> Eval {
         let truth = self.condition(&node.condition, frame, || Rest::Condition(node.clone()))?;
@@ -100,6 +106,7 @@ impl Machine {
         self.evaluate(&node.inner, frame)
     }
 
+    /// Goes into a checkpoint at which the walk parked, and tells any observer what it finds.
     pub(super) fn pass_checkpoint(&mut self, node: &Rc<tree::Checkpoint>, frame: &Frame) -> Eval {
         self.report_begin(node, frame);
         let value = self.child(&node.inner, frame, || Rest::Report(node.clone()))?;

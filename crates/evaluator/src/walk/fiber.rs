@@ -47,6 +47,10 @@ pub enum Verb {
 }
 
 impl Machine {
+    /// Makes another fiber the running one, and starts it if it is new. With none to go to, the run
+    /// ends.
+    ///
+    /// Spec: fibers.first-value, fibers.no-caller, divergences.first-transfer-to-self
     pub(super) fn switch(&mut self, switch: Switch) -> Next {
         self.note_switch(&switch);
         self.report_switch(&switch);
@@ -83,6 +87,7 @@ impl Machine {
         Continue(value)
     }
 
+    /// Puts the machine's work back in the fiber that was running, and takes out that of `fiber`.
     pub(super) fn switch_to(&mut self, fiber: Rc<Fiber>) {
         self.charge_for_stack();
         if self.fiber.is_done() {
@@ -108,11 +113,14 @@ impl Machine {
         self.work.frames.push(Frame { closure, base: 0 });
         // Enough for a typical generator, which would otherwise grow the list at its first yield.
         self.work.pending.reserve(8);
+        // The last is done first.
         self.work.pending.extend([Rest::Leave, Rest::Enter]);
         self.depth += 1;
     }
 
     /// Aborts the running fiber, then its caller, and so on, up to the first that was run by `try`.
+    ///
+    /// Spec: errors.runtime, fibers.propagation
     pub(super) fn abort(&mut self, failure: Failure) -> Next {
         self.note_failure(&failure);
         self.report_abort(&failure);

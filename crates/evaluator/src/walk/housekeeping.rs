@@ -26,6 +26,8 @@ fn native_stack_top() -> usize {
 
 impl Machine {
     /// Whether the walk must park before it goes deeper.
+    ///
+    /// Spec: limits.call-depth
     #[inline(always)]
     pub(super) fn must_pause(&self) -> bool {
         native_stack_top() < self.native_stack_limit
@@ -40,6 +42,8 @@ impl Machine {
     }
 
     /// A call of Wren code is a step, and must stay within the limit on depth.
+    ///
+    /// Spec: divergences.stack-overflow
     #[inline(always)]
     pub(super) fn count_call(&mut self) -> Fallible<()> {
         if self.depth > self.max_depth {
@@ -83,6 +87,7 @@ impl Machine {
         Ok(result)
     }
 
+    /// A loop may make no calls, so it parks here if the heap is to be measured.
     #[cold]
     fn keep_house_before_round(&mut self, site: Span) -> Result<(), Parked> {
         self.keep_house()
@@ -97,6 +102,7 @@ impl Machine {
         Err(self.record(Rest::DiscardedValue))
     }
 
+    /// The same after a method in Rust, whose `result` must survive the park.
     #[cold]
     fn keep_house_holding(&mut self, result: Value) -> Eval {
         self.keep_house().map_err(|failure| self.fail(failure))?;
@@ -107,6 +113,7 @@ impl Machine {
         Ok(result)
     }
 
+    /// Sees to all that waits for the end of a ration of steps, and hands out the next.
     #[cold]
     fn keep_house(&mut self) -> Fallible<()> {
         self.runtime.meter.refuel()?;

@@ -13,11 +13,14 @@ use crate::object::{Closure, Frame, Value};
 
 impl Machine {
     /// `import "path" for Name as Alias`. A module runs the first time that it is imported.
+    ///
+    /// Spec: modules.import, modules.fiber, modules.early-return
     #[inline(never)]
     pub(super) fn import_statement(&mut self, node: &Rc<tree::Import>, frame: &Frame) -> Exec {
         let found = self.find_module(frame.closure.function.source.name(), &node.path);
         let (module, code) = found.map_err(|failure| self.fail_at(node.site, failure))?;
         if let Some(code) = code {
+            // A module's code has no receiver, but has a slot 0 like any other.
             self.push(Value::Null);
             let result = self.invoke(code, self.work.stack.len() - 1);
             let result = self.or_park(result, || Rest::Reply(node.site));
@@ -27,6 +30,8 @@ impl Machine {
     }
 
     /// Copies the values that the variables have now.
+    ///
+    /// Spec: modules.for, modules.copy, modules.missing-variable, divergences.import-after-return
     pub(super) fn import_variables(
         &mut self,
         node: &tree::Import,
@@ -49,6 +54,8 @@ impl Machine {
     }
 
     /// The index of the module that `path` names, and its code if that has yet to run.
+    ///
+    /// Spec: modules.once, modules.cycle, modules.not-found, modules.compile-error
     fn find_module(
         &mut self,
         importer: &str,
@@ -77,6 +84,7 @@ impl Machine {
         }
     }
 
+    /// The host's module called `name`, or failing that the library's.
     fn load_source(&mut self, name: &str) -> Option<Source> {
         let Some(source) = self.host.loader.load(name) else {
             let source = library::optional_module(name, &mut self.host)?;
@@ -110,6 +118,8 @@ impl Machine {
     }
 
     /// The index of the module called `name`. A new one starts with copies of the core variables.
+    ///
+    /// Spec: modules.namespace, scope.core-variables
     fn module_index(&mut self, name: &str) -> usize {
         if let Some(index) = self.modules.get_index_of(name) {
             return index;
@@ -123,6 +133,7 @@ impl Machine {
         self.modules.insert_full(name.to_owned(), module).0
     }
 
+    /// Gives each module variable that has been defined since last time its first value, `null`.
     pub fn make_room_for_variables(&mut self) {
         let count = self.symbols.module_variable_count();
         self.module_variables.resize(count, Value::Null);

@@ -14,6 +14,8 @@ use crate::object::{Frame, Value};
 
 impl Machine {
     /// `[a, b]`, from element number `first` on.
+    ///
+    /// Spec: expressions.list, divergences.literals-ignore-variables
     #[inline(never)]
     pub(super) fn list(&mut self, node: &Rc<tree::List>, first: u32, frame: &Frame) -> Eval {
         let base = self.push_elements(node, first, frame, Rest::Element)?;
@@ -34,6 +36,7 @@ impl Machine {
         self.list(node, index + 1, frame)
     }
 
+    /// Evaluates the elements from number `first` on, and returns where on the stack number 0 is.
     #[inline(always)]
     fn push_elements(
         &mut self,
@@ -51,6 +54,8 @@ impl Machine {
     }
 
     /// `{key: value}`. Each key is checked after its value is known, and before the next key.
+    ///
+    /// Spec: expressions.map
     #[inline(never)]
     pub(super) fn map(&mut self, node: &Rc<tree::Map>, frame: &Frame) -> Eval {
         let map = self.runtime.heap.track(Value::Map(Rc::default()));
@@ -114,6 +119,8 @@ impl Machine {
 
     /// `"a %(b) c"`, from piece number `first` on. All the pieces are evaluated first, and only
     /// then is each asked for its `toString`.
+    ///
+    /// Spec: expressions.interpolation
     #[inline(never)]
     pub(super) fn interpolation(
         &mut self,
@@ -136,6 +143,7 @@ impl Machine {
         self.interpolation(node, index + 1, frame)
     }
 
+    /// Turns the pieces on the stack into text, from number `first` on, and then joins them all.
     fn convert_pieces(&mut self, node: &Rc<tree::List>, first: u32, frame: &Frame) -> Eval {
         let base = self.work.stack.len() - node.elements.len();
         for index in first..node.elements.len() as u32 {

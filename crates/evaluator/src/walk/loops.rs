@@ -10,6 +10,8 @@ use super::{Machine, Rest};
 use crate::object::{Frame, Value};
 
 /// How the whole loop ends if a round ended with `flow`; `None` if it goes on.
+///
+/// Spec: statements.break, statements.continue
 #[inline(always)]
 fn loop_exit(flow: Flow) -> Option<Flow> {
     match flow {
@@ -21,6 +23,8 @@ fn loop_exit(flow: Flow) -> Option<Flow> {
 
 impl Machine {
     /// `while (condition) body`
+    ///
+    /// Spec: statements.while
     #[inline(never)]
     pub(super) fn while_statement(&mut self, node: &Rc<tree::While>, frame: &Frame) -> Exec {
         loop {
@@ -64,6 +68,8 @@ impl Machine {
     }
 
     /// `for (variable in sequence) body`
+    ///
+    /// Spec: statements.for
     #[inline(never)]
     pub(super) fn for_statement(&mut self, node: &Rc<tree::For>, frame: &Frame) -> Exec {
         let sequence = self.child(&node.sequence, frame, || Rest::ForSequence(node.clone()))?;
@@ -94,6 +100,8 @@ impl Machine {
         }
     }
 
+    /// One round. The sequence is in `slot`, its iterator in the next, and the loop variable goes
+    /// after them.
     #[inline(always)]
     fn for_round(&mut self, node: &Rc<tree::For>, slot: usize, frame: &Frame) -> Exec {
         self.count_round(node.site)?;
@@ -108,6 +116,8 @@ impl Machine {
     }
 
     /// The general path: the iterator protocol, `iterate(_)` and then `iteratorValue(_)`.
+    ///
+    /// Spec: sequence.protocol
     #[inline(never)]
     fn ask_the_sequence(&mut self, node: &Rc<tree::For>, frame: &Frame) -> Exec {
         let iterator = self.child(&node.iterate, frame, || Rest::ForIterator(node.clone()))?;
@@ -152,6 +162,8 @@ impl Machine {
     }
 
     /// Drops the loop variable, and after the last round the hidden slots too.
+    ///
+    /// Spec: statements.for-variable
     #[inline(always)]
     fn end_for_round(&mut self, slot: usize, flow: Flow) -> Option<Flow> {
         let exit = loop_exit(flow);
@@ -184,6 +196,7 @@ impl Machine {
     }
 }
 
+/// What the fast path found when it tried to take a step through a sequence.
 enum Advance {
     Element(Value),
     End,

@@ -12,7 +12,12 @@
 //!
 //! So each node's function is cut in two at every child that it evaluates: a first half that
 //! asks for the child's value, and a second half that takes it. Normally the first calls the
-//! second. After a park, [`resume`](Machine::resume) does.
+//! second. After a park, [`resume`](Machine::resume) does. Most second halves are named `after_`
+//! and the child. A node with many children has a parameter `first`, to go on from the next one.
+//!
+//! The calls of `report_…` and `note_…` tell an [observer](crate::observe) what is happening, and
+//! can be skipped on a first reading. A *stepping* walk, one that parks at every node, reaches
+//! each second half through `resume`. So some exist twice: in line, and again with a report.
 
 mod call;
 mod class;
@@ -56,7 +61,8 @@ pub(crate) struct Machine {
     /// How many calls are under way, in this fiber and in those waiting for it.
     depth: usize,
     pub max_depth: usize,
-    /// The walk parks rather than let the native stack grow past this address.
+    /// The walk parks rather than let the native stack grow past this address. The stack grows
+    /// downwards, so `usize::MAX` makes it park at the next chance.
     native_stack_limit: usize,
 
     pub runtime: Runtime,

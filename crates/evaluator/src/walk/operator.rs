@@ -15,6 +15,8 @@ use crate::runtime::BYTES_PER_STEP;
 
 impl Machine {
     /// `left op right`
+    ///
+    /// Spec: expressions.operator
     #[inline(never)]
     pub(super) fn operator(&mut self, node: &Rc<tree::Operator>, frame: &Frame) -> Eval {
         if let Some(left) = self.peek_number(&node.left, frame) {
@@ -77,6 +79,8 @@ impl Machine {
         }
     }
 
+    /// Goes on by the general path, given how the right operand came out, which may be that it
+    /// parked.
     #[inline(never)]
     fn leave_fast_path(
         &mut self,
@@ -85,6 +89,7 @@ impl Machine {
         right: Eval,
         frame: &Frame,
     ) -> Eval {
+        // Two things are left to do, in this order: push `left`, and then make the call.
         let right = self.or_park(right, || Rest::LeftNumber(left));
         let right = self.or_park(right, || Rest::RightOperand(node.clone()))?;
         self.push(left.into());

@@ -39,6 +39,8 @@ impl Machine {
 
     /// Hands `value` to the running fiber's innermost parked node, that node's outcome to the
     /// next, and so on until the walk parks again or the fiber has nothing left to do.
+    ///
+    /// Spec: fibers.yield-anywhere
     fn walk(&mut self, value: Value) -> Stop {
         let mut outcome = Flow::Return(value);
         while let Some(frame) = self.work.frames.last().cloned()
@@ -63,6 +65,7 @@ impl Machine {
         })
     }
 
+    /// Does what the walk stopped for.
     fn after_stop(&mut self, stop: Stop) -> Next {
         if self.watcher.is_some() && self.report_stop().is_break() {
             return self.abort(Failure::new(Code::Interrupted, "Interrupted."));

@@ -20,6 +20,8 @@ pub(super) type Exec = Result<Flow, Parked>;
 
 impl Flow {
     /// What a function returns whose body ended like this.
+    ///
+    /// Spec: functions.result
     #[inline(always)]
     pub fn into_value(self) -> Value {
         match self {
@@ -30,6 +32,7 @@ impl Flow {
 }
 
 impl Machine {
+    /// Runs `node`, in the call `frame`.
     #[inline(always)]
     pub(super) fn execute(&mut self, node: &Stmt, frame: &Frame) -> Exec {
         match node {
@@ -48,6 +51,7 @@ impl Machine {
         }
     }
 
+    /// Spec: statements.expression
     #[inline(always)]
     fn expression_statement(&mut self, node: &Expr, frame: &Frame) -> Exec {
         self.child(node, frame, || Rest::DiscardedValue)?.discard();
@@ -64,6 +68,8 @@ impl Machine {
     }
 
     /// `var name = value`
+    ///
+    /// Spec: statements.var
     #[inline(never)]
     fn var_statement(&mut self, node: &Rc<tree::Var>, frame: &Frame) -> Exec {
         let value = self.child(&node.value, frame, || Rest::Initializer(node.clone()))?;
@@ -82,6 +88,8 @@ impl Machine {
     }
 
     /// `return value`
+    ///
+    /// Spec: statements.return, statements.return-from-module
     #[inline(always)]
     fn return_statement(&mut self, node: &Expr, frame: &Frame) -> Exec {
         let value = self.child(node, frame, || Rest::ReturnedValue)?;
@@ -89,6 +97,8 @@ impl Machine {
     }
 
     /// `{ statements }`, from number `first` on. However it ends, its locals end with it.
+    ///
+    /// Spec: statements.block
     #[inline(never)]
     fn block(&mut self, node: &Rc<tree::Block>, first: u32, frame: &Frame) -> Exec {
         let flow = self.statements(node, first, frame)?;
@@ -96,6 +106,7 @@ impl Machine {
         Ok(flow)
     }
 
+    /// Runs a block's statements from number `first` on, and leaves its locals on the stack.
     #[inline(always)]
     pub(super) fn statements(&mut self, node: &Rc<tree::Block>, first: u32, frame: &Frame) -> Exec {
         for (statement, index) in node.statements[first as usize..].iter().zip(first..) {
@@ -123,6 +134,8 @@ impl Machine {
     }
 
     /// `if (condition) body else …`, from branch number `first` on.
+    ///
+    /// Spec: statements.if
     #[inline(never)]
     fn if_statement(&mut self, node: &Rc<tree::If>, first: u32, frame: &Frame) -> Exec {
         let mut chosen = node.otherwise.as_ref();

@@ -12,6 +12,7 @@ use super::{Eval, Machine};
 use crate::object::{Frame, Value};
 
 impl Machine {
+    /// Spec: expressions.subscript
     #[inline(never)]
     pub(super) fn subscript(&mut self, node: &Rc<tree::Call>, frame: &Frame) -> Eval {
         if let [receiver, index] = &*node.operands

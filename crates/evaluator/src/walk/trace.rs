@@ -12,7 +12,9 @@ use crate::object::{Class, ClassKind, Frame, Value};
 const FRAMES_KEPT: usize = 16;
 
 impl Machine {
-    /// The running fiber must be parked where it failed.
+    /// The report of an uncaught `failure`. The running fiber must be parked where it failed.
+    ///
+    /// Spec: errors.uncaught
     pub(super) fn diagnose(&self, failure: &Failure) -> Diagnostic {
         let details = &failure.0;
         let message = match &details.error {
@@ -55,6 +57,7 @@ impl Machine {
         calls.filter(|(frame, _)| !self.is_library(&frame.closure.function.source))
     }
 
+    /// Spec: errors.trace, divergences.constructor-frame
     fn stack_trace(&self) -> Vec<StackFrame> {
         let describe = |(frame, site): (&Frame, Span)| {
             let function = &frame.closure.function;

@@ -49,6 +49,9 @@ impl Machine {
         }
     }
 
+    /// `_name`. A class numbers its own fields from 0, and they follow the inherited ones.
+    ///
+    /// Spec: classes.field, classes.field-privacy
     #[inline(never)]
     pub(super) fn field(&self, field: u32, frame: &Frame) -> Value {
         self.this(frame)
@@ -69,6 +72,8 @@ impl Machine {
     }
 
     /// `target = value`
+    ///
+    /// Spec: expressions.assignment
     #[inline(never)]
     pub(super) fn assign(&mut self, node: &tree::Assign, frame: &Frame) -> Eval {
         let value = self.child(&node.value, frame, || Rest::AssignedValue(node.target))?;
@@ -106,6 +111,8 @@ impl Machine {
     }
 
     /// Brings a variable into being, with its first value.
+    ///
+    /// Spec: scope.fresh-variable
     #[inline(always)]
     pub(super) fn declare(&mut self, declaration: &Declaration, value: Value) {
         match declaration.module_variable {
@@ -128,6 +135,8 @@ impl Machine {
     }
 
     /// A block argument becomes a closure over the variables that it mentions.
+    ///
+    /// Spec: functions.identity
     #[inline(never)]
     pub(super) fn closure(&mut self, function: &Rc<tree::Function>, frame: &Frame) -> Value {
         let captures = function.captures.iter();
@@ -142,6 +151,9 @@ impl Machine {
         self.runtime.heap.track(Value::Fn(closure))
     }
 
+    /// The variable that a new closure is to share with `frame`. It outlives the stack.
+    ///
+    /// Spec: scope.capture, scope.capture-lifetime, divergences.dropped-fiber
     fn capture(&mut self, from: CaptureFrom, frame: &Frame) -> Rc<Upvalue> {
         match from {
             CaptureFrom::Upvalue(index) => frame.closure.upvalues[index as usize].clone(),

@@ -201,6 +201,9 @@ impl<'a> Resolver<'a> {
     }
 }
 
+/// A call that is blamed on the line where its `site` ends.
+///
+/// Spec: errors.call-line
 pub(super) fn new_call(signature: Signature, operands: Vec<Expr>, site: Span) -> Rc<Call> {
     Rc::new(Call {
         signature,

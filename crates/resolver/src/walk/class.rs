@@ -36,6 +36,8 @@ pub(crate) struct Fields<'a>(IndexMap<&'a str, &'a Name, RandomState>);
 
 impl<'a> Resolver<'a> {
     /// `class A is B { … }`
+    ///
+    /// Spec: errors.definition-line
     pub(super) fn class(&mut self, class: &'a ast::Class) -> Stmt {
         let declaration = self.declare(&class.name, class.name.span);
         let mut site = class.name.span;
@@ -70,6 +72,9 @@ impl<'a> Resolver<'a> {
         resolved
     }
 
+    /// Makes `class` the one whose fields are meant, until it ends.
+    ///
+    /// Spec: classes.nested
     fn begin_class(&mut self, class: &'a ast::Class) {
         self.classes.push(ClassScope {
             name: &class.name.text,

@@ -56,6 +56,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `"a %(b) c"`
+    ///
+    /// Spec: errors.implicit-line
     fn interpolation(&mut self, pieces: &'a [ast::Expr], site: Span) -> Expr {
         let mut elements = Vec::with_capacity(pieces.len());
         for (index, piece) in pieces.iter().enumerate() {
@@ -83,6 +85,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `{a: b}`
+    ///
+    /// Spec: errors.implicit-line
     fn map(&mut self, entries: &'a [ast::MapEntry]) -> Expr {
         let mut resolved = Vec::with_capacity(entries.len());
         for entry in entries {

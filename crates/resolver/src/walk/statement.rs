@@ -54,6 +54,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `import "a" for B as C`
+    ///
+    /// Spec: modules.as, errors.definition-line
     fn import(&mut self, import: &'a ast::Import) -> Stmt {
         let variables = import.variables.iter().map(|variable| {
             let name_here = variable.alias.as_ref().unwrap_or(&variable.name);
@@ -115,6 +117,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// `for (a in b) c`. Before the loop variable come slots for the sequence and its iterator.
+    ///
+    /// Spec: statements.for-variable, divergences.for-at-local-limit
     fn for_statement(&mut self, node: &'a ast::For) -> Stmt {
         let sequence = self.expression(&node.sequence);
         let first_slot = self.scopes.next_slot();
@@ -144,6 +148,8 @@ impl<'a> Resolver<'a> {
     }
 
     /// One of the two calls that a `for` makes on its sequence, which is in `slot`.
+    ///
+    /// Spec: errors.implicit-line
     fn iterator_call(&mut self, signature: &str, slot: u32, site: Span) -> Expr {
         let sequence = self.implicit(Expr::Local(slot), site);
         let iterator = self.implicit(Expr::Local(slot + 1), site);
