@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use wren_diagnostics::Source;
 use wren_evaluator::Vm;
@@ -11,6 +11,17 @@ use super::{assert_none, tests, workspace};
 use crate::annotations::Role;
 use crate::conform::{KnownFailures, Stage, Suite};
 use crate::spec::{rule, rules};
+
+/// The crates that run a program, as opposed to those that test or show it.
+const IMPLEMENTATION: [&str; 7] = [
+    "diagnostics",
+    "lexer",
+    "parser",
+    "resolver",
+    "evaluator",
+    "host",
+    "cli",
+];
 
 #[test]
 fn rule_ids_are_well_formed_and_unique() {
@@ -50,31 +61,47 @@ fn every_test_names_a_rule_of_its_chapter() {
 
 #[test]
 fn the_code_names_only_rules_that_exist() {
-    let mut named = Vec::new();
-    find_named_rules(&workspace().join("crates"), &mut named);
-    assert!(!named.is_empty());
-    let unknown = named.into_iter().filter(|(_, id)| rule(id).is_none());
-    assert_none(unknown.map(|(file, id)| format!("{file} names {id:?}")));
+    let sources = sources(&workspace().join("crates"));
+    assert!(!sources.is_empty());
+    assert_none(sources.iter().flat_map(|(file, text)| {
+        let unknown = named_rules(text).filter(|id| rule(id).is_none());
+        unknown.map(|id| format!("{} names {id:?}", file.display()))
+    }));
 }
 
-/// The ids in `Spec:` comments, and those of divergences in strings, each with its file.
-fn find_named_rules(path: &Path, named: &mut Vec<(String, String)>) {
+/// No kind of rule is exempt: a divergence is named by the code that gives our result.
+#[test]
+fn the_implementation_names_every_rule() {
+    let mut named = HashSet::new();
+    for name in IMPLEMENTATION {
+        for (_, text) in sources(&workspace().join("crates").join(name).join("src")) {
+            named.extend(ids_in_comments(&text).into_iter().map(str::to_owned));
+        }
+    }
+    let unnamed = rules().iter().filter(|rule| !named.contains(rule.id));
+    assert_none(unnamed.map(|rule| format!("{} is in no `Spec:` comment", rule.id)));
+}
+
+/// The ids in `Spec:` comments, and those of divergences in strings.
+fn named_rules(text: &str) -> impl Iterator<Item = &str> {
+    let is_id = |it: &&str| it.starts_with("divergences") && it.contains('.') && !it.contains(' ');
+    let quoted = text.split('"').filter(is_id);
+    ids_in_comments(text).into_iter().chain(quoted)
+}
+
+/// The path and text of each Rust or Wren file at or under `path`.
+fn sources(path: &Path) -> Vec<(PathBuf, String)> {
     if let Ok(entries) = fs::read_dir(path) {
-        let is_source = |path: &std::path::PathBuf| !path.ends_with("target");
-        let paths = entries.map(|entry| entry.unwrap().path()).filter(is_source);
-        paths.for_each(|path| find_named_rules(&path, named));
-    } else if path
-        .extension()
-        .is_some_and(|it| it == "rs" || it == "wren")
-    {
-        let text = String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned();
-        let quoted = text
-            .split('"')
-            .filter(|it| it.starts_with("divergences") && it.contains('.'));
-        let ids = ids_in_comments(&text)
-            .into_iter()
-            .chain(quoted.filter(|it| !it.contains(' ')));
-        named.extend(ids.map(|id| (path.display().to_string(), id.to_owned())));
+        let paths = entries.map(|entry| entry.unwrap().path());
+        let paths = paths.filter(|path| !path.ends_with("target"));
+        return paths.flat_map(|path| sources(&path)).collect();
+    }
+    match path.extension().and_then(|it| it.to_str()) {
+        Some("rs" | "wren") => {
+            let text = String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned();
+            vec![(path.to_owned(), text)]
+        }
+        _ => Vec::new(),
     }
 }
 
