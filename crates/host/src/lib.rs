@@ -36,6 +36,7 @@ mod world;
 
 pub use builder::HostBuilder;
 pub use host::Host;
+pub use modules::is_built_in;
 pub use output::Capture;
 pub use platform::cpu_clock;
 pub use source_file::{read_script, script_from_bytes};

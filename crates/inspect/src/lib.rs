@@ -1,7 +1,7 @@
 //! Views of Wren tokens, trees, bindings and runs, for learners.
 //!
 //! [`tokens`], [`ast`] and [`resolve`] each show what one stage of the interpreter makes of a
-//! source. `docs/inspecting.md` describes the formats.
+//! source, and a [`Trace`] shows a run. `docs/inspecting.md` describes the formats.
 //!
 //! ```
 //! use wren_diagnostics::Source;
@@ -17,6 +17,8 @@
 mod format;
 mod stage;
 mod text;
+mod trace;
 
 pub use format::Format;
 pub use stage::{ast, resolve, tokens};
+pub use trace::Trace;

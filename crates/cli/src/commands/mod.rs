@@ -16,6 +16,7 @@ mod resolve;
 pub(crate) mod run;
 mod shrink;
 mod tokens;
+mod trace;
 
 /// Makes the enum and its dispatch from one list.
 macro_rules! commands {
@@ -42,6 +43,7 @@ commands! {
     Tokens => tokens,
     Ast => ast,
     Resolve => resolve,
+    Trace => trace,
     Oracle => oracle,
     Explain => explain,
     Conform => conform,

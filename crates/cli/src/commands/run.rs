@@ -5,10 +5,11 @@ use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use wren_diagnostics::Source;
+use wren_evaluator::Builder;
 use wren_host::{Host, HostBuilder};
 
 use crate::budgets::Budgets;
-use crate::exit::Outcome;
+use crate::exit::{Exit, Outcome};
 use crate::report::Reporter;
 use crate::{input, repl};
 
@@ -32,21 +33,29 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
-    let (script, arguments) = match (&args.eval, args.file_and_arguments.as_slice()) {
-        (Some(code), arguments) => (input::from_code(code), arguments),
-        (None, [file, arguments @ ..]) => (input::read(Path::new(file), reporter)?, arguments),
-        (None, []) if io::stdin().is_terminal() => {
-            let host = args.host(&repl::entry(""), reporter);
-            return repl::run(host, args.budgets.builder(), reporter);
-        }
-        (None, none) => (input::read(Path::new("-"), reporter)?, none),
-    };
-    let host = args.host(&script, reporter).arguments(arguments.to_vec());
-    let mut host = host.build(args.budgets.builder());
-    reporter.ran(host.run(&script))
+    match args.load(reporter)? {
+        Some((script, host)) => reporter.ran(host.build(args.vm()).run(&script)),
+        None => repl::run(args.host(&repl::entry(""), reporter), args.vm(), reporter),
+    }
 }
 
 impl Args {
+    /// The program and a host for it; `None` if none is named and standard input is a terminal.
+    pub(super) fn load(&self, reporter: Reporter) -> Result<Option<(Source, HostBuilder)>, Exit> {
+        let (script, arguments) = match (&self.eval, self.file_and_arguments.as_slice()) {
+            (Some(code), arguments) => (input::from_code(code), arguments),
+            (None, [file, arguments @ ..]) => (input::read(Path::new(file), reporter)?, arguments),
+            (None, []) if io::stdin().is_terminal() => return Ok(None),
+            (None, none) => (input::read(Path::new("-"), reporter)?, none),
+        };
+        let host = self.host(&script, reporter).arguments(arguments.to_vec());
+        Ok(Some((script, host)))
+    }
+
+    pub(super) fn vm(&self) -> Builder {
+        self.budgets.builder()
+    }
+
     fn host(&self, script: &Source, reporter: Reporter) -> HostBuilder {
         let host = Host::builder(script).on_compile_error(move |it| reporter.diagnostics(it));
         if self.sandbox { host.sandbox() } else { host }

@@ -36,7 +36,7 @@ use std::ops::ControlFlow;
 use wren_diagnostics::{Diagnostic, Source, Span};
 
 pub(crate) use report::Watcher;
-pub use view::{CallView, FiberState, Run, Shape, Variable};
+pub use view::{CallView, FiberState, Identity, Run, Shape, Variable};
 
 use crate::Value;
 pub use crate::walk::Verb;
@@ -82,13 +82,15 @@ pub enum Event<'a> {
         value: Value,
     },
     /// A method has been looked for, for the `operands`: the receiver and then the arguments.
-    /// Of the classes `tried`, in order, the last defines it if it `is_found`.
+    /// Of the classes `tried`, in order, the last defines it if it `is_found`. The first is the
+    /// receiver's class, unless the call `is_super`.
     #[non_exhaustive]
     Lookup {
         source: &'a Source,
         span: Span,
         signature: &'a str,
         operands: Vec<Value>,
+        is_super: bool,
         tried: Vec<&'a str>,
         is_found: bool,
     },

@@ -5,7 +5,6 @@
 
 use std::cell::{Cell, RefCell};
 use std::ops::ControlFlow::{self, Break, Continue};
-use std::rc::Rc;
 
 use wren_diagnostics::{Diagnostic, Source, Span};
 use wren_resolver::Signature;
@@ -14,8 +13,8 @@ use wren_resolver::tree::{Checkpoint, Declaration, Expr};
 use super::divergence::History;
 use super::{Detail, Event, Observer, Run};
 use crate::failure::Failure;
-use crate::object::{Class, Frame, Value};
-use crate::walk::{Machine, Switch};
+use crate::object::{Frame, Value};
+use crate::walk::{Lookup, Machine, Switch};
 
 /// An observer, and what it has asked for.
 pub(crate) struct Watcher {
@@ -41,11 +40,28 @@ impl Machine {
         if let Some(watcher) = &self.watcher
             && !watcher.has_had_enough.get()
         {
-            let answer = watcher
-                .observer
-                .borrow_mut()
-                .observe(event, &Run::new(self));
+            let run = Run::new(self, self.site_of(event));
+            let answer = watcher.observer.borrow_mut().observe(event, &run);
             watcher.has_had_enough.set(answer.is_break());
+        }
+    }
+
+    /// Where the innermost call has come to, which decides what variables it has.
+    fn site_of(&self, event: &Event) -> Option<Span> {
+        match *event {
+            Event::Begin { span, .. }
+            | Event::Value { span, .. }
+            | Event::Lookup { span, .. }
+            | Event::Capture { span, .. } => Some(span),
+            Event::Declare { span, name, .. } => {
+                let frame = self.work.frames.last()?;
+                let declared = frame.closure.function.locals.iter().find(|local| {
+                    let is_on_top = frame.base + local.slot as usize + 1 == self.work.stack.len();
+                    is_on_top && *local.name == *name && local.scope.start() >= span.end()
+                });
+                Some(declared.map_or(span, |local| local.scope))
+            }
+            _ => None,
         }
     }
 
@@ -90,7 +106,7 @@ impl Machine {
         if let (Expr::Function(_), Value::Fn(closure), Some(_)) =
             (&node.inner, &value, &self.watcher)
         {
-            for variable in Run::new(self).captures(closure) {
+            for variable in Run::new(self, None).captures(closure) {
                 self.tell_step(|| Event::Capture {
                     source,
                     span,
@@ -109,15 +125,17 @@ impl Machine {
 
     /// A class's table holds its inherited methods too, so the search that the language describes,
     /// from one superclass to the next, is acted out here.
+    #[cold]
     pub(crate) fn report_lookup(
         &self,
-        class: &Rc<Class>,
         signature: Signature,
+        lookup: Lookup,
         base: usize,
         span: Span,
         frame: &Frame,
     ) {
         self.tell_step(|| {
+            let class = self.lookup_class(lookup, base, frame);
             let is_found = class.methods.get(signature).is_some();
             let mut tried = Vec::new();
             for class in self.runtime.lineage(class) {
@@ -138,6 +156,7 @@ impl Machine {
                     .iter()
                     .map(|value| self.export(value))
                     .collect(),
+                is_super: matches!(lookup, Lookup::Superclass),
                 tried,
                 is_found,
             }

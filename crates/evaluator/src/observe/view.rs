@@ -2,7 +2,9 @@
 //!
 //! Looking runs no Wren code and changes nothing.
 
-use std::rc::Rc;
+use std::any::Any;
+use std::hash::{Hash, Hasher};
+use std::rc::{Rc, Weak};
 
 use wren_diagnostics::{Source, Span};
 use wren_resolver::CORE_NAMES;
@@ -14,6 +16,26 @@ use crate::walk::Machine;
 /// A run, at the moment of an event.
 pub struct Run<'a> {
     machine: &'a Machine,
+    /// Where the innermost call is, if the event knows better than the fiber's parked nodes.
+    site: Option<Span>,
+}
+
+/// Tells one object from every other, past or to come, without keeping it alive.
+#[derive(Clone, Debug)]
+pub struct Identity(Weak<dyn Any>);
+
+impl PartialEq for Identity {
+    fn eq(&self, other: &Identity) -> bool {
+        self.0.ptr_eq(&other.0)
+    }
+}
+
+impl Eq for Identity {}
+
+impl Hash for Identity {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.0.as_ptr().addr().hash(hasher);
+    }
 }
 
 /// A variable or a field, and what it holds.
@@ -34,6 +56,8 @@ pub struct CallView {
     pub function: String,
     /// The text of its module.
     pub source: Source,
+    /// Where the function is written.
+    pub function_span: Span,
     /// What it is waiting for.
     pub span: Span,
     /// `this`, if the function has a receiver; then its parameters and its locals.
@@ -65,8 +89,10 @@ pub enum FiberState {
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the fields are what their names say")]
 pub enum Shape {
-    /// `null`, a Boolean, a number or a string: read it with [`Value::get`], or print it.
+    /// `null`, a Boolean or a number: read it with [`Value::get`], or print it.
     Plain,
+    /// A string: its length in bytes, and its first bytes.
+    String { length: usize, start: Vec<u8> },
     /// A range.
     Range {
         from: f64,
@@ -110,8 +136,8 @@ pub enum Shape {
 }
 
 impl<'a> Run<'a> {
-    pub(super) fn new(machine: &'a Machine) -> Run<'a> {
-        Run { machine }
+    pub(super) fn new(machine: &'a Machine, site: Option<Span>) -> Run<'a> {
+        Run { machine, site }
     }
 
     /// The fiber that is running.
@@ -125,36 +151,51 @@ impl<'a> Run<'a> {
         self.machine.is_library(source)
     }
 
-    /// A number that no other object has for as long as `value` lives; `None` for a number,
-    /// a Boolean or `null`.
-    pub fn identity(&self, value: &Value) -> Option<usize> {
-        value.object()?.address()
+    /// Which object `value` is. Numbers, strings and the like have only their contents.
+    pub fn identity(&self, value: &Value) -> Option<Identity> {
+        use object::Value as Object;
+        Some(Identity(match value.object()? {
+            Object::Null | Object::False | Object::True => return None,
+            Object::Num(_) | Object::String(_) | Object::Range(_) => return None,
+            Object::Foreign(object) => Rc::downgrade(object) as _,
+            Object::Instance(object) => Rc::downgrade(object) as _,
+            Object::List(object) => Rc::downgrade(object) as _,
+            Object::Map(object) => Rc::downgrade(object) as _,
+            Object::Fn(object) => Rc::downgrade(object) as _,
+            Object::Class(object) => Rc::downgrade(object) as _,
+            Object::Fiber(object) => Rc::downgrade(object) as _,
+            Object::Upvalue(object) => Rc::downgrade(object) as _,
+        }))
     }
 
     /// The variables of the module called `name`, without the core classes.
-    pub fn module_variables(&self, name: &str) -> Vec<Variable> {
+    pub fn module_variables(&self, name: &str) -> impl Iterator<Item = Variable> + use<'_, 'a> {
         let module = self.machine.modules.get(name).into_iter();
         let variables = module.flat_map(|module| module.variables().skip(CORE_NAMES.len()));
-        let view = |(name, variable)| self.variable(name, self.machine.module_variable(variable));
-        variables.map(view).collect()
+        variables
+            .map(|(name, variable)| self.variable(name, self.machine.module_variable(variable)))
     }
 
     /// At most `limit` of the calls that are under way in `fiber`, innermost first.
     pub fn calls(&self, fiber: &Value, limit: usize) -> Vec<CallView> {
         match fiber.object() {
             Some(object::Value::Fiber(fiber)) if Rc::ptr_eq(fiber, &self.machine.fiber) => {
-                self.calls_in(&self.machine.work, limit)
+                self.calls_in(&self.machine.work, self.site, limit)
             }
-            Some(object::Value::Fiber(fiber)) => self.calls_in(&fiber.work.borrow(), limit),
+            Some(object::Value::Fiber(fiber)) => self.calls_in(&fiber.work.borrow(), None, limit),
             _ => Vec::new(),
         }
     }
 
-    /// What `value` is, with at most `limit` of a list's elements or a map's entries.
+    /// What `value` is, with at most `limit` of its bytes, elements or entries.
     pub fn shape(&self, value: &Value, limit: usize) -> Shape {
         use object::Value as Object;
         let export = |object: &Object| self.machine.export(object);
         match value.object() {
+            Some(Object::String(bytes)) => Shape::String {
+                length: bytes.len(),
+                start: bytes.iter().take(limit).copied().collect(),
+            },
             Some(Object::Range(range)) => Shape::Range {
                 from: range.from,
                 to: range.to,
@@ -246,12 +287,12 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn calls_in(&self, work: &Work, limit: usize) -> Vec<CallView> {
+    fn calls_in(&self, work: &Work, mut site: Option<Span>, limit: usize) -> Vec<CallView> {
         let mut end = work.stack.len();
         let calls = work.calls().take(limit).map(|(frame, span)| {
             let slots = work.stack.get(frame.base..end).unwrap_or_default();
             end = frame.base;
-            self.call(frame, slots, span)
+            self.call(frame, slots, site.take().unwrap_or(span))
         });
         calls.collect()
     }
@@ -277,6 +318,7 @@ impl<'a> Run<'a> {
         CallView {
             function: function.name.to_string(),
             source: function.source.clone(),
+            function_span: function.span,
             span,
             locals,
             captures,

@@ -97,8 +97,7 @@ impl Machine {
         frame: &Frame,
     ) -> Eval {
         if self.is_stepping {
-            let class = self.lookup_class(lookup, base, frame).clone();
-            self.report_lookup(&class, signature, base, site, frame);
+            self.report_lookup(signature, lookup, base, site, frame);
         }
         self.send(signature, lookup, base, site, frame)
     }
@@ -143,7 +142,12 @@ impl Machine {
 
     /// Spec: classes.super
     #[inline(always)]
-    fn lookup_class<'a>(&'a self, lookup: Lookup, base: usize, frame: &'a Frame) -> &'a Rc<Class> {
+    pub fn lookup_class<'a>(
+        &'a self,
+        lookup: Lookup,
+        base: usize,
+        frame: &'a Frame,
+    ) -> &'a Rc<Class> {
         match (lookup, &frame.closure.superclass) {
             (Lookup::Superclass, Some(superclass)) => superclass,
             _ => self.runtime.class_of(&self.work.stack[base]),

@@ -41,6 +41,7 @@ use indexmap::IndexMap;
 use wren_diagnostics::Source;
 use wren_resolver::{Module, Symbols};
 
+pub(crate) use call::Lookup;
 pub(crate) use class::Methods;
 pub(crate) use fiber::Switch;
 pub use fiber::Verb;

@@ -19,6 +19,11 @@ pub(crate) fn source(name: &str) -> Option<Source> {
     Some(Source::new(name, text(name)?))
 }
 
+/// Whether `source` is the text of `io`, `os`, `timer` or `scheduler`, rather than the user's.
+pub fn is_built_in(source: &Source) -> bool {
+    text(source.name()).map(str::as_bytes) == Some(source.bytes())
+}
+
 fn text(name: &str) -> Option<&'static str> {
     match name {
         "io" => Some(include_str!("io.wren")),
@@ -72,8 +77,6 @@ impl Definer<'_> {
 
 /// Moves an error from inside a built-in module to the program's own call, as for a core method.
 pub(crate) fn hide_frames(diagnostic: &mut Diagnostic) {
-    let is_built_in =
-        |source: &Source| text(source.name()).map(str::as_bytes) == Some(source.bytes());
     diagnostic
         .trace
         .retain(|frame| !is_built_in(&frame.source) || frame.omitted_after > 0);

@@ -142,7 +142,7 @@ impl Record {
 
     fn remember_leaks(&mut self, source: &Source, run: &Run) {
         let defined = run.module_variables(source.name());
-        let defined: HashSet<_> = defined.into_iter().map(|variable| variable.name).collect();
+        let defined: HashSet<_> = defined.map(|variable| variable.name).collect();
         for binding in bindings(source).names {
             let is_core = wren_resolver::CORE_NAMES.contains(&&*binding.name);
             if binding.kind == BindingKind::ModuleVariable
@@ -175,7 +175,7 @@ fn redeclared_number(error: &Diagnostic, run: &Run) -> Option<Caveat> {
         return None;
     }
     let name = error.source.slice(error.span);
-    let mut variables = run.module_variables(error.source.name()).into_iter();
+    let mut variables = run.module_variables(error.source.name());
     let variable = variables.find(|variable| variable.name.as_bytes() == name)?;
     let is_mistaken = variable.value.get::<f64>().is_ok() && !name[0].is_ascii_lowercase();
     is_mistaken

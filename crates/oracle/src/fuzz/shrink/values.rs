@@ -70,7 +70,7 @@ impl Observer for Collector {
 
 fn literal(value: &Value, run: &Run) -> Option<String> {
     match run.shape(value, MAX_ELEMENTS) {
-        Shape::Plain => plain(value),
+        Shape::Plain | Shape::String { .. } => plain(value),
         Shape::Range {
             from,
             to,

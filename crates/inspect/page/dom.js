@@ -1,0 +1,44 @@
+// Making and finding elements. Strings only ever become text nodes, never markup.
+
+/**
+ * @param {string} tag
+ * @param {string} className
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElement}
+ */
+export function make(tag, className, ...children) {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {string} id
+ * @returns {HTMLElement}
+ */
+export function byId(id) {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no #${id}.`);
+  return element;
+}
+
+/**
+ * @param {string[]} parts Words and code by turns.
+ * @returns {(Node | string)[]}
+ */
+export function prose(parts) {
+  return parts.map((part, index) => (index % 2 ? make("code", "", part) : part));
+}
+
+/**
+ * Scrolls `pane`, and nothing around it, if the stretch from `top` is not well inside it.
+ * @param {HTMLElement} pane
+ * @param {number} top
+ * @param {number} height
+ * @returns {void}
+ */
+export function reveal(pane, top, height) {
+  const isInside = top >= pane.scrollTop && top + 2 * height <= pane.scrollTop + pane.clientHeight;
+  if (!isInside) pane.scrollTop = top - pane.clientHeight / 3;
+}

@@ -1,0 +1,97 @@
+//! The sources that a run passes through, each with what the front end knows about it.
+
+use std::collections::HashMap;
+use std::iter::successors;
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+use wren_diagnostics::{Source, Span, printable};
+use wren_evaluator::observe::Run;
+use wren_resolver::BindingKind;
+
+use crate::stage::outline::{Node, outline};
+
+#[derive(Default)]
+pub(super) struct Modules {
+    /// By the address of the source's name, as code given to `Meta` shares its module's name.
+    seen: IndexMap<*const u8, Rc<Module>>,
+}
+
+pub(super) struct Module {
+    /// The program that was started is number 0.
+    pub number: usize,
+    pub source: Source,
+    pub nodes: Vec<Node>,
+    /// The innermost node that ends at each offset.
+    ending_at: HashMap<usize, usize>,
+    /// What the name that starts at each offset means.
+    bindings: HashMap<usize, BindingKind>,
+}
+
+/// Whether `source` came with the interpreter.
+pub(super) fn is_library(source: &Source, run: &Run) -> bool {
+    run.is_library(source) || wren_host::is_built_in(source)
+}
+
+/// `module shapes`, for `./lib/shapes`.
+pub(super) fn module_title(name: &str) -> String {
+    format!(
+        "module {}",
+        printable(name.rsplit('/').next().unwrap_or(name))
+    )
+}
+
+impl Modules {
+    pub fn get(&mut self, source: &Source) -> Rc<Module> {
+        let number = self.seen.len();
+        let module = self.seen.entry(source.name().as_ptr());
+        (module.or_insert_with(|| Rc::new(Module::new(number, source)))).clone()
+    }
+}
+
+impl Module {
+    fn new(number: usize, source: &Source) -> Module {
+        let nodes = outline(source, &wren_parser::parse(source).tree);
+        let names = wren_resolver::bindings(source).names.into_iter();
+        Module {
+            number,
+            source: source.clone(),
+            ending_at: nodes.iter().map(|node| node.span.end()).zip(0..).collect(),
+            nodes,
+            bindings: names.map(|it| (it.span.start(), it.kind)).collect(),
+        }
+    }
+
+    /// The innermost node that ends with `span`, such as the whole call of which it is the method.
+    pub fn node(&self, span: Span) -> Option<&Node> {
+        let innermost = &self.nodes[*self.ending_at.get(&span.end())?];
+        let mut outwards = successors(Some(innermost), |node| self.parent(node));
+        outwards.find(|node| node.span.start() <= span.start())
+    }
+
+    fn parent(&self, node: &Node) -> Option<&Node> {
+        node.parent.map(|index| &self.nodes[index])
+    }
+
+    /// What the name at the start of `span` means.
+    pub fn binding(&self, span: Span) -> Option<BindingKind> {
+        self.bindings.get(&span.start()).copied()
+    }
+
+    /// What a reader would call the function at `span`, which a stack trace calls `name`.
+    pub fn title(&self, name: &str, span: Span) -> Rc<str> {
+        let parent = |node| self.parent(node);
+        let Some(node) = self.node(span).filter(|_| name != "(script)") else {
+            return module_title(self.source.name()).into();
+        };
+        if node.kind == "Method" {
+            let class = parent(node).map_or("", |class| &class.text);
+            return format!("{class}.{}", name.trim_start_matches("init ")).into();
+        }
+        let call = parent(node).filter(|call| call.text == "new(_)");
+        match call.and_then(parent).filter(|it| it.kind == "Var") {
+            Some(variable) => variable.text.as_str().into(),
+            None => format!("block at line {}", self.source.line_of(span.start())).into(),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! What a scene needs to know of the steps before it, as the run itself does not keep it.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use indexmap::IndexMap;
+use wren_evaluator::Value;
+use wren_evaluator::observe::{FiberState, Shape, Verb};
+use wren_resolver::BindingKind;
+
+use super::scene::MAX_FIBERS;
+use crate::trace::modules::is_library;
+use crate::trace::step::{Action, Place, Step};
+use crate::trace::tracer::View;
+
+#[derive(Default)]
+pub(super) struct Past {
+    /// The names declared so far in each module.
+    pub declared: IndexMap<String, HashSet<String>>,
+    /// The fibers that have run lately and are not done, the latest last.
+    pub recent_fibers: IndexMap<Rc<str>, Value>,
+    /// How each fiber that is not done last gave way, and to whom.
+    pub switches: HashMap<Rc<str>, (Verb, Option<Rc<str>>)>,
+}
+
+impl Past {
+    pub fn remember(&mut self, step: &Step, view: &View) {
+        let Place { module, span } = &step.place;
+        match &step.action {
+            Action::Declare { name, .. }
+                if module.binding(*span) == Some(BindingKind::ModuleVariable)
+                    && !is_library(&module.source, view.run) =>
+            {
+                let module = module.source.name().to_owned();
+                self.declared
+                    .entry(module)
+                    .or_default()
+                    .insert(name.clone());
+            }
+            Action::Switch { verb, to, .. } => {
+                self.switches
+                    .insert(step.fiber.clone(), (*verb, to.clone()));
+            }
+            _ => {}
+        }
+        let is_under_way = |fiber: &Value| !is_done(&view.run.shape(fiber, 0));
+        self.recent_fibers.retain(|name, fiber| {
+            let is_kept = is_under_way(fiber);
+            if !is_kept {
+                self.switches.remove(name);
+            }
+            is_kept
+        });
+        if !matches!(step.action, Action::Wake(_)) {
+            self.recent_fibers.shift_remove(&step.fiber);
+            self.recent_fibers
+                .insert(step.fiber.clone(), view.run.fiber());
+        }
+        if self.recent_fibers.len() > MAX_FIBERS {
+            self.recent_fibers.shift_remove_index(0);
+        }
+    }
+}
+
+fn is_done(fiber: &Shape) -> bool {
+    matches!(
+        fiber,
+        Shape::Fiber {
+            state: FiberState::Finished | FiberState::Aborted,
+            ..
+        }
+    )
+}

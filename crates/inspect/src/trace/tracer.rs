@@ -1,0 +1,235 @@
+//! The evaluator's events and the program's output in, steps out.
+
+use std::cell::RefCell;
+use std::io::{self, Write};
+use std::mem;
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::rc::Rc;
+
+use wren_diagnostics::{Source, Span};
+use wren_evaluator::Value;
+use wren_evaluator::observe::{Event, Observer, Run, Verb};
+
+use super::fibers::Fibers;
+use super::modules::{Modules, is_library};
+use super::names::Names;
+use super::step::{Action, Place, Step};
+use super::{Ending, Sink, describe};
+
+/// The limit allows this many hidden events for each that is shown, so that an endless loop inside
+/// the core library ends too.
+const HIDDEN_PER_SHOWN: usize = 100;
+
+/// Output and lines are handed on after this many hidden events, if nothing else has prompted it.
+const HIDDEN_PER_FLUSH: usize = 10_000;
+
+pub(super) struct Tracer {
+    sink: Box<dyn Sink>,
+    max_events: usize,
+    shows_library: bool,
+    shown_count: usize,
+    hidden_count: usize,
+    names: Names,
+    modules: Modules,
+    fibers: Fibers,
+    /// What has been printed since the last step. It waits so that a line and its end are one step.
+    output: Vec<u8>,
+    /// The fiber, the depth and the place of the last step.
+    last: (Rc<str>, usize, Place),
+    /// The sink's first failure, which ends the run.
+    failure: Option<io::Error>,
+}
+
+/// The run at the moment of a step, and the means to describe it.
+pub(super) struct View<'a> {
+    pub run: &'a Run<'a>,
+    /// The value that the step is about, which no variable need hold.
+    pub in_hand: Option<&'a Value>,
+    pub names: &'a mut Names,
+    pub modules: &'a mut Modules,
+    pub shows_library: bool,
+}
+
+impl Tracer {
+    pub fn new(
+        script: &Source,
+        sink: Box<dyn Sink>,
+        max_events: usize,
+        shows_library: bool,
+    ) -> Tracer {
+        let mut modules = Modules::default();
+        let start = Place {
+            module: modules.get(script),
+            span: Span::default(),
+        };
+        Tracer {
+            sink,
+            max_events,
+            shows_library,
+            shown_count: 0,
+            hidden_count: 0,
+            names: Names::default(),
+            modules,
+            fibers: Fibers::default(),
+            output: Vec::new(),
+            last: (Rc::default(), 0, start),
+            failure: None,
+        }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.shown_count.max(self.hidden_count / HIDDEN_PER_SHOWN) >= self.max_events
+    }
+
+    pub fn finish(&mut self, ending: &Ending) -> io::Result<()> {
+        self.failure.take().map_or(Ok(()), Err)?;
+        self.emit_output()?;
+        self.sink.finish(ending)
+    }
+
+    fn hear(&mut self, event: &Event, run: &Run) -> io::Result<()> {
+        match *event {
+            Event::Switch {
+                verb,
+                ref to,
+                ref value,
+                ..
+            } => self.switch(verb, to.as_ref(), value, run),
+            Event::Abort { ref error, .. } => {
+                self.emit_output()?;
+                let fiber = self.names.show(&run.fiber(), run).text;
+                let action = Action::Abort(self.names.show(error, run));
+                let step = self.fibers.step_in_place(fiber, action);
+                self.emit(step, run, Some(error))
+            }
+            Event::Value {
+                is_implicit: false,
+                source,
+                span,
+                ..
+            }
+            | Event::Lookup { source, span, .. }
+            | Event::Enter { source, span, .. }
+            | Event::Leave { source, span, .. }
+            | Event::Declare { source, span, .. }
+            | Event::Capture { source, span, .. } => self.in_code(event, source, span, run),
+            _ => Ok(()),
+        }
+    }
+
+    /// Shows an event that happens at `span`, unless that is in the library.
+    fn in_code(&mut self, event: &Event, source: &Source, span: Span, run: &Run) -> io::Result<()> {
+        if !self.shows_library && is_library(source, run) {
+            self.hidden_count += 1;
+            return match self.hidden_count % HIDDEN_PER_FLUSH {
+                0 => self.flush(),
+                _ => Ok(()),
+            };
+        }
+        self.emit_output()?;
+        let module = self.modules.get(source);
+        let place = Place { module, span };
+        let fiber = self.names.show(&run.fiber(), run).text;
+        let action = describe::action(event, &place, &mut self.names, run);
+        let step = action.map(|action| self.fibers.step_at(fiber, place, action));
+        let in_hand = match event {
+            Event::Value { value, .. } | Event::Leave { value, .. } => Some(value),
+            Event::Lookup { operands, .. } => operands.first(),
+            _ => None,
+        };
+        self.emit(step, run, in_hand)
+    }
+
+    /// A switch is told by the fiber that gives way. If that one is hidden, it is told by the other.
+    fn switch(
+        &mut self,
+        verb: Verb,
+        to: Option<&Value>,
+        value: &Value,
+        run: &Run,
+    ) -> io::Result<()> {
+        self.emit_output()?;
+        let from = self.names.known(&run.fiber(), run);
+        let step = match from.filter(|from| self.fibers.has_place(from)) {
+            Some(from) => {
+                let to = to.map(|to| self.names.show(to, run).text);
+                let value = self.names.show(value, run);
+                self.fibers
+                    .step_in_place(from, Action::Switch { verb, to, value })
+            }
+            None => to.and_then(|to| self.names.known(to, run)).and_then(|to| {
+                let action = Action::Wake(self.names.show(value, run));
+                self.fibers.step_in_place(to, action)
+            }),
+        };
+        self.emit(step, run, Some(value))
+    }
+
+    fn emit(&mut self, step: Option<Step>, run: &Run, in_hand: Option<&Value>) -> io::Result<()> {
+        let Some(step) = step else { return Ok(()) };
+        self.shown_count += 1;
+        self.last = (step.fiber.clone(), step.depth, step.place.clone());
+        let view = View {
+            run,
+            in_hand,
+            names: &mut self.names,
+            modules: &mut self.modules,
+            shows_library: self.shows_library,
+        };
+        self.sink.step(&step, Some(view))
+    }
+
+    fn emit_output(&mut self) -> io::Result<()> {
+        if self.output.is_empty() {
+            return Ok(());
+        }
+        self.shown_count += 1;
+        let action = Action::Output(mem::take(&mut self.output));
+        let (fiber, depth, place) = self.last.clone();
+        self.sink.step(
+            &Step {
+                fiber,
+                depth,
+                place,
+                action,
+            },
+            None,
+        )
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.emit_output()?;
+        self.sink.flush()
+    }
+}
+
+/// The tracer, as both the VM's observer and its output.
+#[derive(Clone)]
+pub(super) struct SharedTracer(pub Rc<RefCell<Tracer>>);
+
+impl From<Tracer> for SharedTracer {
+    fn from(tracer: Tracer) -> SharedTracer {
+        SharedTracer(Rc::new(RefCell::new(tracer)))
+    }
+}
+
+impl Observer for SharedTracer {
+    fn observe(&mut self, event: &Event, run: &Run) -> ControlFlow<()> {
+        let mut tracer = self.0.borrow_mut();
+        if tracer.is_full() || tracer.failure.is_some() {
+            return Break(());
+        }
+        tracer.failure = tracer.hear(event, run).err();
+        Continue(())
+    }
+}
+
+impl Write for SharedTracer {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().output.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.borrow_mut().flush()
+    }
+}
