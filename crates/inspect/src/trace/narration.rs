@@ -28,7 +28,15 @@ impl Sink for Narration {
             _ => format!("{}:{line}", printable(source.name())),
         };
         // A call and its return stand at the depth of the caller, like brackets around the rest.
-        let is_bracket = matches!(step.action, Action::Call { .. } | Action::Return { .. });
+        let is_bracket = matches!(
+            step.action,
+            Action::Call { .. }
+                | Action::Return { .. }
+                | Action::Switch {
+                    verb: Verb::Finish,
+                    ..
+                }
+        );
         let (folded, levels) = fold_indent(step.depth.saturating_sub(is_bracket.into()));
         let margin = format!("{position:>4}  {folded}{}", "│ ".repeat(levels));
         let margin = self.format.paint(Ink::Faint, margin);

@@ -1,0 +1,3 @@
+var fiber = Fiber.new { Fiber.yield("half") || "done" }
+fiber.call()
+fiber.call(false)
