@@ -13,9 +13,12 @@ use std::time::{Duration, Instant};
 
 use crate::behaviour::{Ending, Run};
 use crate::error::{Error, Result};
+use crate::resident;
 
 /// How often a silent child is looked at.
 const TICK: Duration = Duration::from_millis(25);
+/// How often its memory is. That means going through all the machine's processes.
+const WEIGHING: Duration = Duration::from_millis(100);
 
 static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
@@ -24,7 +27,7 @@ pub(crate) struct Limits {
     pub time: Duration,
     /// Bytes on standard output and standard error together.
     pub output: usize,
-    /// Resident bytes, the child's descendants included. Only Linux tells us.
+    /// Resident bytes of the child's whole process group. Only Unix tells us.
     pub memory: u64,
 }
 
@@ -66,7 +69,7 @@ pub(crate) fn run(mut command: Command, input: &[u8], limits: Limits) -> io::Res
 
 fn watch(child: &mut Child, output: &mut Output, limits: Limits) -> io::Result<Ending> {
     let started = Instant::now();
-    let mut next_weighing = TICK;
+    let mut next_weighing = WEIGHING;
     let mut nap = Duration::from_micros(50);
     loop {
         // A child closes its pipes just before it can be waited for, so the first naps are short.
@@ -85,10 +88,10 @@ fn watch(child: &mut Child, output: &mut Output, limits: Limits) -> io::Result<E
             return Ok(Ending::TimedOut(limits.time));
         }
         if elapsed >= next_weighing {
-            next_weighing = elapsed + TICK;
-            if resident_bytes(child.id()) > limits.memory {
+            if resident::bytes_of_group(child.id()) > limits.memory {
                 return Ok(Ending::Bloated(limits.memory));
             }
+            next_weighing = started.elapsed() + WEIGHING;
         }
     }
 }
@@ -187,27 +190,6 @@ fn ending_of(status: ExitStatus) -> Ending {
     Ending::Exited(status.code().unwrap_or(-1))
 }
 
-/// The memory that a process and its descendants hold, or zero where there is no `/proc`.
-///
-/// Watching it is gentler than a limit on address space, under which sanitizers and many
-/// language runtimes do not start.
-fn resident_bytes(root: u32) -> u64 {
-    let read = |path: String| std::fs::read_to_string(path).unwrap_or_default();
-    let mut kilobytes = 0;
-    let mut pending = vec![root.to_string()];
-    while let Some(id) = pending.pop() {
-        let status = read(format!("/proc/{id}/status"));
-        let mut from_size = status.split_whitespace().skip_while(|&w| w != "VmRSS:");
-        kilobytes += from_size
-            .nth(1)
-            .and_then(|size| size.parse().ok())
-            .unwrap_or(0);
-        let children = read(format!("/proc/{id}/task/{id}/children"));
-        pending.extend(children.split_whitespace().map(str::to_owned));
-    }
-    kilobytes << 10
-}
-
 /// Makes Ctrl-C, and a request to terminate, stop the running children and end the tool with
 /// [`Error::Interrupted`]. A second signal ends the process at once.
 ///
@@ -293,13 +275,26 @@ mod tests {
     }
 
     #[test]
-    #[cfg(target_os = "linux")]
     fn a_child_that_holds_too_much_memory_is_stopped() {
         let limits = Limits {
             memory: 1,
             ..Limits::default()
         };
         assert_eq!(shell("sleep 600", b"", limits).ending, Ending::Bloated(1));
+    }
+
+    #[test]
+    fn so_is_one_that_a_script_started() {
+        let memory = 20 << 20;
+        let limits = Limits {
+            time: Duration::from_secs(60),
+            memory,
+            ..Limits::default()
+        };
+        // The inner shell doubles a string to 32 MB, while the outer one stays small.
+        let doublings = "s=$s$s; ".repeat(25);
+        let script = format!("sh -c 's=x; {doublings}sleep 600; :'; :");
+        assert_eq!(shell(&script, b"", limits).ending, Ending::Bloated(memory));
     }
 
     #[test]

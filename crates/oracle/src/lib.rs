@@ -6,6 +6,7 @@
 //! | [`conform()`] | Annotated programs, and implementations | Which tests each one fails |
 //! | [`bless()`] | Programs | The same, annotated with what the oracle saw |
 //! | [`diff()`] | Programs, and an implementation | Where it disagrees with the oracle |
+//! | [`Campaign`], [`shrink()`] | A seed or a program, and an implementation | A small test for each fault |
 //!
 //! Start reading at `behaviour.rs`. Annotations, the oracle and a child process each give a
 //! `Behaviour`, and `judge.rs` compares two of them.
@@ -26,6 +27,7 @@ mod judge;
 mod line_diff;
 mod oracle;
 mod parallel;
+mod resident;
 mod spec;
 #[cfg(test)]
 mod specification_tests;
