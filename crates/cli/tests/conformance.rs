@@ -98,18 +98,30 @@ fn known_failures_are_written_and_then_enforced() {
 }
 
 #[test]
+fn a_flaky_test_may_pass_or_fail_and_stays_listed() {
+    let project = Project::new();
+    let list = "right.wren flaky: reads freed memory\n";
+    project.write("known.txt", list);
+    let check = "wren conform --known known.txt tests/right.wren";
+    for options in ["", "--impl true", "--update-known"] {
+        assert_eq!(project.code(&format!("{check} {options}")), 0, "{options}");
+    }
+    assert_eq!(project.read("known.txt"), list);
+}
+
+#[test]
 fn reports_go_to_files_by_their_extensions() {
     let project = Project::new();
     let both = "--impl self --impl true --name ours --name idle";
     let (code, text) = project.shell(&format!(
-        "wren conform {both} --format json --report r.xml --report r.html tests"
+        "wren conform {both} --format json --report r.xml --report new/r.html tests"
     ));
     assert_eq!(code, 1);
     let report: Value = serde_json::from_str(&text).unwrap();
     assert_eq!(report["implementations"][0]["summary"]["pass"], 1);
     assert_eq!(report["implementations"][1]["summary"]["mismatch"], 2);
     assert!(project.read("r.xml").contains("<testsuite name=\"idle\""));
-    assert!(project.read("r.html").contains(">ours</th>"));
+    assert!(project.read("new/r.html").contains(">ours</th>"));
 }
 
 #[test]

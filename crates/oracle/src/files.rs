@@ -47,7 +47,8 @@ pub(crate) fn drop_repeats<T>(items: &mut Vec<T>, path_of: impl Fn(&T) -> &Path)
 /// file keeps its permissions.
 pub(crate) fn replace(path: &Path, contents: &[u8]) -> Result<()> {
     let replace = || {
-        let Ok(target) = path.canonicalize() else {
+        // A new file has nothing to lose, and a device or a pipe must stay what it is.
+        let Some(target) = path.canonicalize().ok().filter(|it| it.is_file()) else {
             return fs::write(path, contents);
         };
         let permissions = fs::metadata(&target)?.permissions();

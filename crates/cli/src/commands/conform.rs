@@ -158,7 +158,8 @@ fn save(report: &mut Report, args: &Args) -> Result<(), Error> {
         }
     }
     for (path, format) in &args.reports {
-        let written = fs::write(path, report.render(*format));
+        let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
+        let written = folder.and_then(|()| fs::write(path, report.render(*format)));
         written.map_err(|cause| Error::Write(path.clone(), cause))?;
     }
     Ok(())

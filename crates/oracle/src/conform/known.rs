@@ -2,6 +2,9 @@
 //!
 //! Each line holds the end of a test's path, and then the reason. Blank lines and lines that start
 //! with `#` are comments. The text is kept as it was written, so an update changes only entries.
+//!
+//! A path that would be misread is written as a JSON string. A reason that starts with `flaky:`
+//! lets its test pass too, as one that meets undefined behaviour may.
 
 use std::io::ErrorKind;
 use std::path::Path;
@@ -12,14 +15,20 @@ use crate::{bundle, files};
 /// The tests that an implementation is allowed to fail, each with its reason.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct KnownFailures {
-    /// Each with its line ending.
-    lines: Vec<String>,
+    lines: Vec<Line>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Entry<'a> {
-    pub ending: &'a str,
-    pub reason: &'a str,
+#[derive(Clone, Debug, PartialEq)]
+struct Line {
+    /// As it was written, with its line ending.
+    text: String,
+    entry: Option<Entry>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Entry {
+    pub ending: String,
+    pub reason: String,
 }
 
 impl KnownFailures {
@@ -48,68 +57,99 @@ impl KnownFailures {
 
     /// Writes the list to a file.
     pub fn write(&self, path: &Path) -> Result<()> {
-        files::replace(path, self.lines.concat().as_bytes())
+        files::replace(path, self.text().as_bytes())
     }
 
     pub(crate) fn parse(text: &str) -> KnownFailures {
-        let lines = text.split_inclusive('\n').map(str::to_owned).collect();
+        let lines = text.split_inclusive('\n').map(Line::new).collect();
         KnownFailures { lines }
     }
 
-    pub(crate) fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
-        self.lines.iter().filter_map(|line| Entry::on(line))
+    fn text(&self) -> String {
+        self.lines.iter().map(|line| &*line.text).collect()
+    }
+
+    pub(crate) fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.lines.iter().filter_map(|line| line.entry.as_ref())
     }
 
     /// The entry for the test at `whole_path`: the one that says most of that path.
-    pub(crate) fn find(&self, whole_path: &str) -> Option<Entry<'_>> {
+    pub(crate) fn find(&self, whole_path: &str) -> Option<&Entry> {
         let covering = self.entries().filter(|entry| entry.covers(whole_path));
         covering.max_by_key(|entry| entry.ending.len())
     }
 
     pub(crate) fn remove(&mut self, ending: &str) {
-        let is_other = |line: &String| Entry::on(line).is_none_or(|entry| entry.ending != ending);
+        let is_other = |line: &Line| line.entry.as_ref().is_none_or(|it| it.ending != ending);
         self.lines.retain(is_other);
     }
 
     /// Adds an entry at the end, with the line ending that the file uses.
     pub(crate) fn add(&mut self, ending: &str, reason: &str) {
-        let is_crlf = self
-            .lines
-            .first()
-            .is_some_and(|line| line.ends_with("\r\n"));
+        let first = self.lines.first();
+        let is_crlf = first.is_some_and(|line| line.text.ends_with("\r\n"));
         let newline = if is_crlf { "\r\n" } else { "\n" };
-        if let Some(last) = self.lines.last_mut().filter(|last| !last.ends_with('\n')) {
-            last.push_str(newline);
+        if let Some(last) = self.lines.last_mut().filter(|it| !it.text.ends_with('\n')) {
+            last.text.push_str(newline);
         }
-        let not_a_comment = if ending.starts_with('#') { "./" } else { "" };
-        self.lines
-            .push(format!("{not_a_comment}{ending:<50}  {reason}{newline}"));
+        let line_for = |path: &str| Line::new(&format!("{path:<50}  {reason}{newline}"));
+        let mut line = line_for(ending);
+        let reads_back = line.entry.as_ref().is_some_and(|it| it.ending == ending);
+        if !reads_back || ending.contains(char::is_control) {
+            line = line_for(&serde_json::Value::from(ending).to_string());
+        }
+        self.lines.push(line);
     }
 }
 
-impl Entry<'_> {
-    /// The path runs to the first `.wren` that ends a word, so it may hold spaces.
-    fn on(line: &str) -> Option<Entry<'_>> {
+impl Line {
+    fn new(text: &str) -> Line {
+        Line {
+            text: text.to_owned(),
+            entry: Entry::on(text),
+        }
+    }
+}
+
+impl Entry {
+    fn on(line: &str) -> Option<Entry> {
         let line = line.trim_start_matches('\u{feff}').trim();
         if line.is_empty() || line.starts_with('#') {
             return None;
         }
-        let spaces = line.match_indices(char::is_whitespace).map(|(at, _)| at);
-        let mut word_ends = spaces.chain([line.len()]);
-        let first_end = word_ends.clone().next()?;
-        let end = word_ends.find(|&end| line[..end].ends_with(".wren"));
-        let (ending, reason) = line.split_at(end.unwrap_or(first_end));
+        let (path, length) = quoted_path(line).or_else(|| bare_path(line))?;
         Some(Entry {
-            ending: ending.trim_start_matches("./").trim_start_matches('/'),
-            reason: reason.trim(),
+            ending: path.trim_start_matches("./").trim_start_matches('/').into(),
+            reason: line[length..].trim().to_owned(),
         })
     }
 
     /// An ending is made of whole names: `add.wren` does not cover `list/bad_add.wren`.
     pub fn covers(&self, whole_path: &str) -> bool {
-        let folder = whole_path.strip_suffix(self.ending);
+        let folder = whole_path.strip_suffix(&self.ending);
         folder.is_some_and(|folder| folder.is_empty() || folder.ends_with('/'))
     }
+
+    /// Whether its test may pass as well as fail.
+    pub fn is_flaky(&self) -> bool {
+        self.reason.starts_with("flaky:")
+    }
+}
+
+/// The JSON string that starts `line`, and how long it is there.
+fn quoted_path(line: &str) -> Option<(String, usize)> {
+    let mut strings = serde_json::Deserializer::from_str(line).into_iter();
+    Some((strings.next()?.ok()?, strings.byte_offset()))
+}
+
+/// Without quotes, a path runs to the first `.wren` that ends a word, so it may hold spaces.
+fn bare_path(line: &str) -> Option<(String, usize)> {
+    let spaces = line.match_indices(char::is_whitespace).map(|(at, _)| at);
+    let mut word_ends = spaces.chain([line.len()]);
+    let first_end = word_ends.clone().next()?;
+    let end = word_ends.find(|&end| line[..end].ends_with(".wren"));
+    let end = end.unwrap_or(first_end);
+    Some((line[..end].to_owned(), end))
 }
 
 #[cfg(test)]
@@ -122,7 +162,7 @@ mod tests {
     #[test]
     fn an_entry_is_an_ending_of_whole_names_and_a_reason() {
         let known = KnownFailures::parse(LIST);
-        let reason = |path| known.find(path).map(|entry| entry.reason);
+        let reason = |path| known.find(path).map(|entry| &*entry.reason);
         assert_eq!(reason("home/list/add.wren"), Some("see b.wren"));
         assert_eq!(reason("my tests/a b.wren"), Some("slow"));
         assert_eq!(reason("x/last.wren"), Some(""));
@@ -135,12 +175,34 @@ mod tests {
         let mut known = KnownFailures::parse(LIST);
         known.remove("list/add.wren");
         known.add("#1/new.wren", "crash");
-        let kept = "# Ours.\r\n\r\nmy tests/a b.wren\tslow\r\nlast.wren\r\n./#1/new.wren ";
-        let text = known.lines.concat();
+        let kept = "# Ours.\r\n\r\nmy tests/a b.wren\tslow\r\nlast.wren\r\n\"#1/new.wren\" ";
+        let text = known.text();
         assert!(
             text.starts_with(kept) && text.ends_with("  crash\r\n"),
             "{text:?}"
         );
         assert_eq!(known.find("x/#1/new.wren").unwrap().reason, "crash");
+    }
+
+    #[test]
+    fn an_entry_reads_back_whatever_its_path_holds() {
+        let paths = [
+            "two\nlines.wren",
+            "a.wren b.wren",
+            " padded.wren",
+            "\"quoted\".wren",
+            "no extension",
+            "1 true.wren",
+        ];
+        for path in paths {
+            let mut known = KnownFailures::default();
+            known.add(path, "see c.wren");
+            let known = KnownFailures::parse(&known.text());
+            let read: Vec<_> = known
+                .entries()
+                .map(|it| (&*it.ending, &*it.reason))
+                .collect();
+            assert_eq!(read, [(path, "see c.wren")]);
+        }
     }
 }

@@ -98,8 +98,8 @@ impl Report {
 
     /// Brings each implementation's known failures up to date, and returns them in order.
     ///
-    /// New failures are added and entries that pass are removed. The others keep their reasons,
-    /// and so do entries for tests that were not run.
+    /// New failures are added, and entries that pass are removed unless they are flaky. The others
+    /// keep their reasons, and so do entries for tests that were not run.
     pub fn update_known_failures(&mut self) -> Vec<KnownFailures> {
         let updated: Vec<_> = self.columns.iter().map(|it| self.updated(it)).collect();
         for (column, known) in self.columns.iter_mut().zip(&updated) {
@@ -112,7 +112,7 @@ impl Report {
         let mut known = column.known.clone();
         for (test, status) in self.results(column) {
             match (status, column.known.find(&test.whole_path())) {
-                (Status::UnexpectedPass(_), Some(entry)) => known.remove(entry.ending),
+                (Status::UnexpectedPass(_), Some(entry)) => known.remove(&entry.ending),
                 (Status::Fail(failure), _) => known.add(&test.ending, &failure.headline()),
                 _ => {}
             }
@@ -126,16 +126,16 @@ impl Report {
         let entry_of = |test: &Test| column.known.find(&test.whole_path());
         // One ending may cover several tests. It is needed for as long as any of them fails.
         let failing = tests().filter(|(_, failure)| failure.is_some());
-        let needed = failing.filter_map(|(test, _)| Some(entry_of(test)?.ending));
+        let needed = failing.filter_map(|(test, _)| Some(&entry_of(test)?.ending));
         let needed: HashSet<_> = needed.collect();
 
         let status =
             |test: &'a Test, failure| match (&test.annotations.role, failure, entry_of(test)) {
                 (Role::Skipped(reason), ..) => Status::Skipped(reason),
-                (_, Some(failure), Some(entry)) => Status::Known(failure, entry.reason),
+                (_, Some(failure), Some(entry)) => Status::Known(failure, &entry.reason),
                 (_, Some(failure), None) => Status::Fail(failure),
-                (_, None, Some(entry)) if !needed.contains(entry.ending) => {
-                    Status::UnexpectedPass(entry.reason)
+                (_, None, Some(entry)) if !entry.is_flaky() && !needed.contains(&entry.ending) => {
+                    Status::UnexpectedPass(&entry.reason)
                 }
                 (_, None, _) => Status::Pass,
             };
