@@ -4,6 +4,7 @@ use super::argument::{iterator_or_false, number, wrong_receiver};
 use super::{BUILT_IN, Primitives, numeral};
 use crate::failure::Fallible;
 use crate::object::{Range, Value};
+use crate::observe::Reliance;
 use crate::runtime::Runtime;
 
 pub(super) const RANGE: Primitives = Primitives {
@@ -11,11 +12,11 @@ pub(super) const RANGE: Primitives = Primitives {
         // Spec: range.ends
         ("from", |_, args| Ok(this(args).from.into())),
         ("to", |_, args| Ok(this(args).to.into())),
-        ("min", |_, args| {
-            Ok(end(this(args), |from, to| from < to).into())
+        ("min", |runtime, args| {
+            Ok(end(runtime, this(args), |from, to| from < to).into())
         }),
-        ("max", |_, args| {
-            Ok(end(this(args), |from, to| from > to).into())
+        ("max", |runtime, args| {
+            Ok(end(runtime, this(args), |from, to| from > to).into())
         }),
         ("isInclusive", |_, args| Ok(this(args).is_inclusive.into())),
         ("iterate(_)", iterate),
@@ -29,8 +30,11 @@ pub(super) const RANGE: Primitives = Primitives {
 
 /// `from` if it `beats` the other end, or else `to`. An end that is NaN always loses.
 ///
-/// Spec: range.min-max
-fn end(range: &Range, beats: fn(f64, f64) -> bool) -> f64 {
+/// Spec: range.min-max, divergences.range-between-zeros
+fn end(runtime: &mut Runtime, range: &Range, beats: fn(f64, f64) -> bool) -> f64 {
+    if range.from == range.to && range.from.to_bits() != range.to.to_bits() {
+        runtime.rely_on(Reliance::Divergence("divergences.range-between-zeros"));
+    }
     let from_wins = beats(range.from, range.to) || range.to.is_nan();
     if from_wins { range.from } else { range.to }
 }
