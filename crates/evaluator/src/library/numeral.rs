@@ -123,6 +123,19 @@ pub(super) fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
     Ok(size.map(|size| size.copysign(sign)))
 }
 
+/// Whether these are all the digits of `number`, wherever the point is, so that none was lost.
+fn has_digits(number: f64, whole: &[u8], fraction: &[u8]) -> bool {
+    let mut written = whole.iter().chain(fraction).skip_while(|&&it| it == b'0');
+    if number == 0.0 || number.is_infinite() {
+        return written.next().is_none();
+    }
+    // No `f64` has more than 767 significant digits.
+    let exact = format!("{number:.767e}");
+    let exact = exact.bytes().take_while(|&it| it != b'e');
+    let mut exact = exact.filter(u8::is_ascii_digit);
+    written.all(|&digit| digit == exact.next().unwrap_or(b'0')) && exact.all(|digit| digit == b'0')
+}
+
 fn is_space(byte: &u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
@@ -140,9 +153,10 @@ impl<'a> Reader<'a> {
         self.exponent("e");
         let text = str::from_utf8(&start[..start.len() - self.0.len()]).ok();
         let number: Option<f64> = text.and_then(|text| text.parse().ok());
-        let is_zero = whole.iter().chain(fraction).all(|&digit| digit == b'0');
         match number {
-            Some(number) if !is_zero && !number.is_normal() => Err(OutOfRange),
+            Some(number) if !number.is_normal() && !has_digits(number, whole, fraction) => {
+                Err(OutOfRange)
+            }
             number => Ok(number),
         }
     }
@@ -170,8 +184,10 @@ impl<'a> Reader<'a> {
             2_f64.powi(exponent - exponent / 2),
         );
         let number = bits as f64 * half * other_half;
-        let is_exact = number / other_half / half == bits as f64;
-        if is_exact {
+        // Rounding is allowed only down to the smallest normal number.
+        let is_scaled_exactly = number / other_half / half == bits as f64;
+        let is_rounded = bits as f64 as u128 != bits.into();
+        if is_scaled_exactly && (number.is_normal() || !is_rounded) {
             Ok(Some(number))
         } else {
             Err(OutOfRange)
