@@ -315,10 +315,11 @@ fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
             .filter_map(|index| code_point(given, index))
             .collect()
     });
-    let is_kept = |&index: &usize| match &unwanted {
-        Some(unwanted) => code_point(bytes, index).is_none_or(|it| !unwanted.contains(&it)),
-        None => !b" \t\r\n".contains(&bytes[index]),
+    let is_unwanted = |code_point: u32| match &unwanted {
+        Some(unwanted) => unwanted.contains(&code_point),
+        None => b" \t\r\n".map(u32::from).contains(&code_point),
     };
+    let is_kept = |&index: &usize| !code_point(bytes, index).is_some_and(is_unwanted);
 
     let mut kept = 0..bytes.len();
     let characters =

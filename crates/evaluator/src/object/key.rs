@@ -25,6 +25,10 @@ impl<'a> Key<'a> {
         }
     }
 
+    pub(super) fn value(self) -> &'a Value {
+        self.0
+    }
+
     pub(super) fn to_stored(self) -> StoredKey {
         StoredKey(self.0.clone())
     }

@@ -11,6 +11,7 @@ use std::hash::BuildHasherDefault;
 use std::rc::Rc;
 
 use indexmap::IndexMap;
+use indexmap::map::MutableKeys;
 
 use super::key::{StoredKey, Unmixed};
 use super::{Key, Value};
@@ -52,8 +53,7 @@ impl Map {
 
     #[inline]
     pub fn insert(self: &Rc<Self>, key: Key, value: Value, suspects: &Suspects) {
-        let key = key.to_stored();
-        suspects.write_barrier(self, &key.0);
+        suspects.write_barrier(self, key.value());
         suspects.write_barrier(self, &value);
         let displaced = self.table.borrow_mut().insert(key, value);
         drop(displaced);
@@ -138,8 +138,11 @@ impl Table {
     ///
     /// Spec: map.order, divergences.map-assignment-in-loop
     #[inline]
-    fn insert(&mut self, key: StoredKey, value: Value) -> Option<Value> {
-        let (slot, displaced) = self.slots.insert_full(key, Some(value));
+    fn insert(&mut self, key: Key, value: Value) -> Option<Value> {
+        let (slot, displaced) = self.slots.insert_full(key.to_stored(), Some(value));
+        if let Some(None) = displaced {
+            self.renew_key(slot, key);
+        }
         let displaced = displaced.flatten();
         if displaced.is_none() {
             self.count += 1;
@@ -149,6 +152,14 @@ impl Table {
             }
         }
         displaced
+    }
+
+    /// A gap still has its old key, which may differ from the same new one: `0..3` and `-0..3`.
+    #[cold]
+    fn renew_key(&mut self, slot: usize, key: Key) {
+        if let Some((old, _)) = self.slots.get_index_mut2(slot) {
+            *old = key.to_stored();
+        }
     }
 
     fn next_slot(&self, from: usize) -> Option<usize> {

@@ -5,9 +5,11 @@ use crate::conform::Test;
 use crate::oracle::{Caveat, CaveatKind};
 
 /// Portable programs that do just what a divergence is about, in a way that happens to be safe.
-const NEAR_MISSES: [&str; 2] = [
+const NEAR_MISSES: [&str; 4] = [
     "spec-tests/fibers/transfer_to_self.wren",
+    "spec-tests/map/removed_key_is_forgotten.wren",
     "spec-tests/scope/core_names_are_per_module.wren",
+    "spec-tests/string/trim_default_by_code_point.wren",
 ];
 
 #[test]
