@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use wren_diagnostics::Code;
+use wren_diagnostics::{Code, Source, Span};
 use wren_resolver::Signature;
-use wren_resolver::tree::{self, Body, CaptureFrom, Expr, MethodKind};
+use wren_resolver::tree::{self, Body, CaptureFrom, Expr, MethodKind, Stmt};
 
 use super::statement::{Exec, Flow};
-use super::{Machine, Parked, Rest};
+use super::{Machine, Rest};
 use crate::failure::{Failure, Fallible};
 use crate::library::{self, attributes};
 use crate::object::{Class, ClassKind, Closure, Frame, Method, MethodTable, Upvalue, Value};
@@ -21,6 +21,9 @@ pub(crate) struct Methods {
     pub of_instances: Vec<(Signature, Method)>,
     pub of_class: Vec<(Signature, Method)>,
 }
+
+/// The failure for a foreign method that the host does not have, and where it is declared.
+struct MissingMethod(Failure, Span);
 
 impl Machine {
     /// `class Name is Superclass { methods }`
@@ -44,16 +47,20 @@ impl Machine {
         self.note_class(node, &superclass, frame);
         let superclass = check_superclass(node, superclass);
         let superclass = superclass.map_err(|failure| self.fail_at(node.site, failure))?;
-        let class = self.make_class(node, superclass, frame)?;
+        let (class, missing) = self.make_class(node, superclass, frame);
         let size = class.size() + class.metaclass.as_deref().map_or(0, Class::size);
         let size = size + node.methods.len() * size_of::<Closure>();
         self.runtime.heap.charge(size);
         self.count_work(size, node.site)?;
         self.declare_and_report(&node.declaration, Value::Class(class), frame);
-        Ok(Flow::Next)
+        match missing {
+            Some(MissingMethod(failure, site)) => Err(self.fail_at(site, failure)),
+            None => Ok(Flow::Next),
+        }
     }
 
     /// A new class and its metaclass. The tree is only read, so a declaration can run many times.
+    /// If a foreign method is missing, the class still comes out, with the methods before that one.
     ///
     /// Spec: classes.static, classes.no-default-constructor, divergences.class-declared-twice
     fn make_class(
@@ -61,7 +68,7 @@ impl Machine {
         node: &tree::Class,
         superclass: Rc<Class>,
         frame: &Frame,
-    ) -> Result<Rc<Class>, Parked> {
+    ) -> (Rc<Class>, Option<MissingMethod>) {
         let name = &*node.declaration.name;
         let source = &frame.closure.function.source;
         let mut kind = if node.is_foreign {
@@ -73,7 +80,7 @@ impl Machine {
         if self.is_library(source) {
             library::add_primitives(name, &mut kind, &mut methods, &mut self.symbols);
         }
-        self.add_methods(node, &superclass, source.name(), &mut methods)?;
+        let added = self.add_methods(node, &superclass, source, &mut methods);
 
         let statics = MethodTable::new(methods.of_class, &self.runtime.classes.class.methods);
         let table = MethodTable::new(methods.of_instances, &superclass.methods);
@@ -87,25 +94,27 @@ impl Machine {
                 .iter()
                 .any(|it| matches!(self.symbols.text(it.signature), "==(_)" | "!=(_)"));
         class.superclass = Some(superclass);
-        class.attributes = attributes::of_class(node, &self.symbols, &mut self.runtime);
+        if added.is_ok() {
+            class.attributes = attributes::of_class(node, &self.symbols, &mut self.runtime);
+        }
         if node.is_foreign {
             class.allocator = self.host.allocator(source.name(), name);
         }
         let class = Rc::new(class);
         self.host.note_declared(source.name(), &class);
-        Ok(class)
+        (class, added.err())
     }
 
     /// Adds to `methods` those that the declaration lists. A constructor becomes two.
     ///
     /// Spec: classes.methods, classes.static-field, classes.static-super
     fn add_methods(
-        &mut self,
+        &self,
         node: &tree::Class,
         superclass: &Rc<Class>,
-        module: &str,
+        source: &Source,
         methods: &mut Methods,
-    ) -> Result<(), Parked> {
+    ) -> Result<(), MissingMethod> {
         // A static field is a variable that the class's methods capture, and nothing else sees.
         let static_fields = node.static_fields.iter();
         let static_fields: Vec<_> = static_fields.map(|_| Upvalue::new(Value::Null)).collect();
@@ -117,16 +126,16 @@ impl Machine {
             };
             let method = match &definition.function {
                 Some(function) => wren_method(function, superclass, &static_fields),
-                None => self.foreign_method(node, definition, module)?,
+                None => self.foreign_method(node, definition, source.name())?,
             };
             match definition.kind {
                 MethodKind::Instance => methods.of_instances.push((definition.signature, method)),
                 MethodKind::Static => methods.of_class.push((definition.signature, method)),
                 MethodKind::Constructor { initializer } => {
-                    let constructor = match &method {
-                        Method::Wren(body) => Method::Constructor(body.clone()),
-                        foreign => foreign.clone(),
-                    };
+                    let constructor = Method::Constructor(match &method {
+                        Method::Wren(body) => body.clone(),
+                        _ => self.calling_body(initializer, source, definition.site),
+                    });
                     methods.of_class.push((definition.signature, constructor));
                     methods.of_instances.push((initializer, method));
                 }
@@ -139,11 +148,11 @@ impl Machine {
     ///
     /// Spec: classes.foreign-method
     fn foreign_method(
-        &mut self,
+        &self,
         class: &tree::Class,
         definition: &tree::Method,
         module: &str,
-    ) -> Result<Method, Parked> {
+    ) -> Result<Method, MissingMethod> {
         let class = &*class.declaration.name;
         let is_static = definition.kind == MethodKind::Static;
         let signature = self.symbols.text(match definition.kind {
@@ -157,7 +166,34 @@ impl Machine {
         let message = format!(
             "Could not find foreign method '{signature}' for class {class}{metaclass} in module '{module}'."
         );
-        Err(self.fail_at(definition.site, Failure::new(Code::MissingForeign, message)))
+        let failure = Failure::new(Code::MissingForeign, message);
+        Err(MissingMethod(failure, definition.site))
+    }
+
+    /// For a `foreign construct`, a body that calls the host's `initializer` and returns `this`.
+    fn calling_body(&self, initializer: Signature, source: &Source, site: Span) -> Rc<Closure> {
+        let name = self.symbols.text(initializer);
+        let parameters = name.split_once('(').unwrap_or_default().1;
+        let arity = parameters.matches('_').count();
+        let call = Expr::Call(Rc::new(tree::Call {
+            signature: initializer,
+            operands: (0..=arity as u32).map(Expr::Local).collect(),
+            site,
+        }));
+        let body = tree::Block {
+            statements: [Stmt::Expression(call), Stmt::Return(Expr::Local(0))].into(),
+            first_slot: 1 + arity as u32,
+        };
+        Closure::top_level(Rc::new(tree::Function {
+            name: name.into(),
+            arity,
+            body: Body::Statements(Rc::new(body)),
+            captures: Box::default(),
+            uses_this: true,
+            locals: Box::default(),
+            source: source.clone(),
+            span: site,
+        }))
     }
 }
 

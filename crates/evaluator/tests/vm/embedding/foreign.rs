@@ -252,3 +252,19 @@ fn what_a_foreign_method_returns_counts_towards_the_memory_budget() {
         Code::MemoryBudget
     );
 }
+
+#[test]
+fn a_foreign_constructor_initializes_a_new_instance() {
+    let mut session = Session::new();
+    let vm = &mut session.vm;
+    vm.define_class("main", "Tank", |_| Ok(Tank { litres: 0.0 }));
+    vm.define_method("main", "Tank", "init half_of(_,_)", |call| {
+        let total = call.argument::<f64>(0)? + call.argument::<f64>(1)?;
+        call.receiver::<Tank>()?.litres = total / 2.0;
+        Ok(())
+    });
+    session.run("foreign class Tank {\n foreign construct half_of(a, b)\n}");
+    let tank = session.evaluate("Tank.half_of(3, 5)");
+    assert_eq!(tank.foreign::<Tank>().unwrap().litres, 4.0);
+    assert_eq!(session.fail("Tank.half_of(3, null)").code, Code::Aborted);
+}
