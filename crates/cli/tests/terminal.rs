@@ -102,15 +102,37 @@ fn an_error_leaves_the_session_intact() {
         repl.enter("kept.nope")
             .contains("Num does not implement 'nope'.")
     );
-    assert!(
-        repl.enter("var fresh = Missing").contains("never defined") || repl.enter("1") == "1\n"
-    );
+    assert!(repl.enter("var fresh = Missing").contains("not defined"));
+    assert!(repl.enter("fresh").contains("not defined"));
     assert!(repl.enter("while (true) {}").contains("max-steps"));
     assert_eq!(repl.enter("var fresh = 2"), "");
     assert_eq!(
         repl.enter("(1..3).map {|it| it + kept + fresh }.toList"),
         "[4, 5, 6]\n"
     );
+}
+
+#[test]
+fn a_later_entry_may_declare_a_name_again() {
+    let mut repl = Terminal::repl(wren(&[]));
+    for line in [
+        "import \"random\" for Random",
+        "import \"random\" for Random",
+        "var count = 1",
+        "class Bird { construct new() {} }",
+        "var old = Bird.new()",
+        "var sing = Fn.new { Bird.song * count }",
+        "var count = count + 1",
+        "class Bird { static song { \"la\" } }",
+    ] {
+        assert_eq!(repl.enter(line), "", "{line}");
+    }
+    assert_eq!(repl.enter("[sing.call(), old is Bird]"), "[lala, false]\n");
+
+    assert!(repl.enter("var count = Missing").contains("not defined"));
+    assert!(repl.enter("var count = 1.nope").contains("'nope'"));
+    assert_eq!(repl.enter("count"), "2\n");
+    assert!(repl.enter("class List {}").contains("A core class"));
 }
 
 #[test]

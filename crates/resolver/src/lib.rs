@@ -56,9 +56,10 @@ pub fn compile(
 ) -> Result<Rc<tree::Function>, Vec<Diagnostic>> {
     let known_variables = module.len();
     let (script, errors) = match options.goal {
-        Goal::Statements => {
+        Goal::Statements | Goal::Amendment => {
             let parsed = wren_parser::parse(source);
             let mut resolver = Resolver::new(source, module, symbols, options.checkpoints);
+            resolver.module.is_amendment = options.goal == Goal::Amendment;
             let script = resolver.program(&parsed.tree);
             (script, resolver.errors_with(parsed.errors))
         }
@@ -91,6 +92,8 @@ pub enum Goal {
     /// A module, or more code for one.
     #[default]
     Statements,
+    /// More code for a module, in which declaring one of its variables again assigns to it.
+    Amendment,
     /// One expression, whose value the compiled function returns.
     Expression,
 }

@@ -21,6 +21,8 @@ pub(crate) struct ModuleScope<'a> {
     /// The variables that it adds, in order of number.
     new: Vec<NewVariable<'a>>,
     searches_left: usize,
+    /// Whether this source may declare again what an earlier one did, as in the REPL.
+    pub is_amendment: bool,
 }
 
 struct NewVariable<'a> {
@@ -47,6 +49,7 @@ impl<'a> ModuleScope<'a> {
             first_new: symbols.module_variable_count(),
             new: Vec::new(),
             searches_left: MAX_SEARCHES,
+            is_amendment: false,
         }
     }
 
@@ -117,6 +120,7 @@ impl<'a> Resolver<'a> {
                     self.report_late_definition(name, first_use, read);
                 }
             }
+            None if self.module.is_amendment && !is_core_name(name) => {}
             _ => self.report_second_definition(name, read),
         }
         variable
@@ -145,7 +149,7 @@ impl<'a> Resolver<'a> {
             .with_label("defined again here");
         self.errors.push(match self.module.definition(&name.text) {
             Some(first) => error.with_related(first, "first defined here"),
-            None if crate::CORE_NAMES.contains(&name.text.as_str()) => {
+            None if is_core_name(name) => {
                 error.with_help("A core class has this name. Choose another.")
             }
             None => error.with_help("Code that ran earlier defined it. Assign to it instead."),
@@ -204,6 +208,10 @@ impl<'a> Resolver<'a> {
         self.module.searches_left = self.module.searches_left.checked_sub(1)?;
         near_name(&name.text, self.scopes.names().take(MAX_CANDIDATES)).map(Guess::Misspelt)
     }
+}
+
+fn is_core_name(name: &Name) -> bool {
+    crate::CORE_NAMES.contains(&name.text.as_str())
 }
 
 fn near_name<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {

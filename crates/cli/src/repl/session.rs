@@ -84,7 +84,7 @@ impl Session {
     }
 
     fn run_statements(&mut self, entry: &Source) -> io::Result<()> {
-        match self.host.run(entry) {
+        match self.host.run_with(|vm| vm.amend(entry)) {
             Ok(()) => self.screen.end_line(),
             Err(error) => self.show_error(error),
         }

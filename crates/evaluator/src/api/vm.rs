@@ -57,6 +57,21 @@ impl Vm {
         self.compile_and_run(source, Goal::Statements).map(drop)
     }
 
+    /// Like [`run`](Self::run), but `source` may declare again a variable or class that the module
+    /// has from earlier source, as a REPL needs. Earlier code then sees the new value.
+    ///
+    /// ```
+    /// # use wren_evaluator::{Source, Vm};
+    /// let mut vm = Vm::default();
+    /// vm.run(&Source::new("main", "var speed = 1"))?;
+    /// vm.amend(&Source::new("main", "var speed = speed + 1"))?;
+    /// assert_eq!(vm.variable("main", "speed")?.get::<u32>()?, 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn amend(&mut self, source: &Source) -> Result<(), Error> {
+        self.compile_and_run(source, Goal::Amendment).map(drop)
+    }
+
     /// The value of `source`, which must be one expression, in the module of its name.
     ///
     /// ```
