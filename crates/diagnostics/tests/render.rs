@@ -132,6 +132,24 @@ fn pretty_counts_the_errors_that_it_does_not_draw() {
 }
 
 #[test]
+fn plain_puts_the_compile_errors_of_each_source_in_line_order() {
+    let text = source("a\nb\nc");
+    let errors = [
+        compile_error(&text, find(&text, "a")).at_token(find(&text, "c")),
+        compile_error(&text, find(&text, "b")),
+        error_at("other", "other"),
+        Diagnostic::new(Code::ImportFailed, "Last.", &text, find(&text, "a")),
+    ];
+    assert_eq!(
+        render(&errors, ErrorFormat::Plain),
+        "[./main line 2] Error at 'b': Something is wrong.\n\
+         [./main line 3] Error at 'c': Something is wrong.\n\
+         [./main line 1] Error at 'other': Something is wrong.\n\
+         Last.\n"
+    );
+}
+
+#[test]
 fn every_pair_of_spans_can_be_drawn() {
     for text in [&b""[..], b"\n", b"\xe6\x97\xa5\r\n\n\xff "] {
         let source = source(text);

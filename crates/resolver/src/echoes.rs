@@ -42,6 +42,13 @@ impl Resolver<'_> {
             _ => false,
         };
         errors.retain(|error| !is_echo(error));
+
+        // A declaration without a name was probably meant for the next one that is not defined.
+        let mut gaps = self.missing_names.iter().peekable();
+        errors.retain(|error| {
+            error.code != Code::UndefinedVariable
+                || gaps.next_if(|&&gap| gap < error.span).is_none()
+        });
         self.errors = errors;
     }
 

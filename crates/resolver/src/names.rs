@@ -128,7 +128,9 @@ impl<'a> Resolver<'a> {
         let mut module_variable = None;
         if !self.scopes.is_top_level() {
             self.declare_local(name, read);
-        } else if !name.text.is_empty() {
+        } else if name.text.is_empty() {
+            self.missing_names.push(name.span);
+        } else {
             self.check_length(name, read, "Variable name");
             module_variable = Some(self.define_module_variable(name, read));
             self.record(name, Role::Declaration, BindingKind::ModuleVariable, None);
@@ -145,6 +147,7 @@ impl<'a> Resolver<'a> {
     /// Spec: scope.local, scope.duplicate
     pub fn declare_local(&mut self, name: &'a Name, read: Span) {
         if name.text.is_empty() {
+            self.missing_names.push(name.span);
             return self.scopes.add_hidden_slot();
         }
         self.check_length(name, read, "Variable name");

@@ -30,6 +30,8 @@ pub(crate) struct Resolver<'a> {
     /// The table for [`bindings`](crate::bindings()). An ordinary compile keeps none.
     pub bindings: Option<Bindings>,
     pub errors: Vec<Diagnostic>,
+    /// Where a broken declaration, such as `var = 1`, should have had a name.
+    pub missing_names: Vec<Span>,
     /// Room to spell a signature in, kept to save an allocation for each call.
     pub spelling: String,
     /// Only errors need these, so the source is lexed again for the first that does.
@@ -54,6 +56,7 @@ impl<'a> Resolver<'a> {
             statement_depth: 0,
             bindings: None,
             errors: Vec::new(),
+            missing_names: Vec::new(),
             spelling: String::new(),
             tokens: OnceCell::new(),
         }

@@ -16,7 +16,7 @@ use crate::Diagnostic;
 const LONGEST_QUOTE: usize = 64;
 
 pub(super) fn write(out: &mut dyn Write, diagnostics: &[Diagnostic]) -> io::Result<()> {
-    for diagnostic in diagnostics {
+    for diagnostic in in_line_order(diagnostics) {
         if diagnostic.code.is_runtime() {
             write_runtime_error(out, diagnostic)?;
         } else {
@@ -24,6 +24,19 @@ pub(super) fn write(out: &mut dyn Write, diagnostics: &[Diagnostic]) -> io::Resu
         }
     }
     Ok(())
+}
+
+/// A source's compile errors come in the order of their causes. But this format gives the line where
+/// each is noticed, which for a missing `}` is the last.
+fn in_line_order(diagnostics: &[Diagnostic]) -> Vec<&Diagnostic> {
+    let mut ordered: Vec<_> = diagnostics.iter().collect();
+    let of_one_compile = |a: &&Diagnostic, b: &&Diagnostic| {
+        a.source == b.source && !a.code.is_runtime() && !b.code.is_runtime()
+    };
+    for errors in ordered.chunk_by_mut(of_one_compile) {
+        errors.sort_by_cached_key(|error| error.line());
+    }
+    ordered
 }
 
 fn write_compile_error(out: &mut dyn Write, diagnostic: &Diagnostic) -> io::Result<()> {

@@ -129,6 +129,9 @@ impl<'a> Resolver<'a> {
         let outer = self.scopes.begin_scope();
         self.scopes.add_hidden_slot();
         self.scopes.add_hidden_slot();
+        if node.variable.text.is_empty() {
+            self.missing_names.push(node.variable.span);
+        }
         self.add_local(&node.variable, node.header);
         let body = self.loop_body(&node.body);
         self.scopes.end_scope(outer, node.body.span.end());
