@@ -264,6 +264,22 @@ fn output_that_cannot_be_written_is_an_error() {
 }
 
 #[cfg(unix)]
+#[cfg(unix)]
+#[test]
+fn a_read_that_would_never_end_can_be_caught() {
+    for read in [
+        "File.open(\"/dev/zero\").readBytes(1e12)",
+        "Stdin.readLine()",
+    ] {
+        let code =
+            format!("import \"io\" for File, Stdin\nSystem.print(Fiber.new {{ {read} }}.try())");
+        let zeros = fs::File::open("/dev/zero").unwrap();
+        let folder = Folder::with_files(&[]);
+        let run = finish(folder.command(&["-e", &code]).stdin(zeros));
+        assert_eq!(run.stdout, "Out of memory.\n", "{read}");
+    }
+}
+
 #[test]
 fn a_prompt_appears_and_timers_run_while_input_is_awaited() {
     let code = r#"

@@ -66,13 +66,17 @@ impl Input {
             (true, Progress::Flowing) => Progress::Ended,
             (true, _) => Progress::Closed,
         };
-        self.whole_lines += chunk.iter().filter(|&&byte| byte == b'\n').count();
+        self.whole_lines += memchr::memchr_iter(b'\n', &chunk).count();
         self.buffer.extend(chunk);
         true
     }
 
     pub(crate) fn has_ended(&self) -> bool {
         matches!(self.progress, Progress::Ended | Progress::Closed)
+    }
+
+    pub(crate) fn bytes_waiting(&self) -> usize {
+        self.buffer.len()
     }
 
     /// The next line without its `\n`, if all of it has arrived.

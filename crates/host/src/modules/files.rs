@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use wren_evaluator::{Abort, Bytes, Call, Foreign};
 
 use super::os::os_bytes;
-use super::{Class, Definer, describe};
+use super::{Class, Definer, LONGEST_READ, OUT_OF_MEMORY, describe};
 use crate::platform;
 use crate::world::World;
 
@@ -105,12 +105,16 @@ fn define_stat(define: &mut Definer) {
 fn read(_: &World, call: &mut Call) -> Result<Bytes, Abort> {
     let count = call.argument::<f64>(0)? as u64;
     let offset = call.argument::<f64>(1)? as u64;
-    with_file(call, |file| {
-        let mut bytes = Vec::new();
+    let mut bytes = Vec::new();
+    let length = with_file(call, |file| {
         file.seek(SeekFrom::Start(offset))?;
-        file.take(count).read_to_end(&mut bytes)?;
-        Ok(Bytes(bytes))
-    })
+        let most = count.min(LONGEST_READ as u64 + 1);
+        file.take(most).read_to_end(&mut bytes)
+    })?;
+    if length > LONGEST_READ {
+        return Err(OUT_OF_MEMORY.into());
+    }
+    Ok(Bytes(bytes))
 }
 
 fn write(_: &World, call: &mut Call) -> Result<(), Abort> {

@@ -14,6 +14,10 @@ use wren_evaluator::{Abort, Call, IntoValue, Vm};
 
 use crate::world::World;
 
+/// The most that one read gives, which is the longest string. A device or a pipe may never end.
+const LONGEST_READ: usize = 1 << 30;
+const OUT_OF_MEMORY: &str = "Out of memory.";
+
 /// The text of the built-in module `name`.
 pub(crate) fn source(name: &str) -> Option<Source> {
     Some(Source::new(name, text(name)?))

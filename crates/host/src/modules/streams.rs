@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use wren_evaluator::Bytes;
 
-use super::{Class, Definer};
+use super::{Class, Definer, LONGEST_READ, OUT_OF_MEMORY};
 use crate::world::Access;
 
 const STDIN: Class = ("io", "Stdin");
@@ -13,7 +13,11 @@ const STDOUT: Class = ("io", "Stdout");
 
 pub(super) fn define(define: &mut Definer) {
     define.method(STDIN, "static takeLine_()", |world, _| {
-        Ok(world.input.borrow_mut().take_line().map(Bytes))
+        let mut input = world.input.borrow_mut();
+        match input.take_line() {
+            None if input.bytes_waiting() > LONGEST_READ => Err(OUT_OF_MEMORY.into()),
+            line => Ok(line.map(Bytes)),
+        }
     });
     define.method(STDIN, "static takeByte_()", |world, _| {
         Ok(world.input.borrow_mut().take_byte().map(f64::from))
