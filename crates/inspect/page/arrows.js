@@ -2,13 +2,19 @@
 
 import { byId } from "./dom.js";
 
+/** With more arrows than this, only those that matter now are drawn in full. */
+const CROWD = 14;
+
+/** @type {{ row: Element, card: Element, arrow: Element }[]} */
+let links = [];
+
 /** @returns {void} */
 export function drawArrows() {
   const canvas = byId("arrows");
   const origin = canvas.getBoundingClientRect();
   const cards = [...byId("state").querySelectorAll("#heap .card, .fiber")];
   const cardsByName = new Map(cards.map((card) => [card.getAttribute("data-name"), card]));
-  const arrows = [...byId("state").querySelectorAll(".row[data-to]")].flatMap((row) => {
+  links = [...byId("state").querySelectorAll(".row[data-to]")].flatMap((row) => {
     const card = cardsByName.get(row.getAttribute("data-to"));
     if (!card?.firstElementChild) return [];
     const arrow = document.createElementNS(canvas.namespaceURI, "path");
@@ -16,9 +22,43 @@ export function drawArrows() {
     arrow.setAttribute("d", curve(ends[0], ends[1], origin));
     arrow.setAttribute("class", card.classList.contains("cell") ? "arrow to-cell" : "arrow");
     arrow.setAttribute("data-to", card.getAttribute("data-name") ?? "");
-    return [arrow];
+    return [{ row, card, arrow }];
   });
-  canvas.replaceChildren(...arrows);
+  canvas.replaceChildren(...links.map((link) => link.arrow));
+  emphasize(null);
+}
+
+/**
+ * Pointing at a row or a card brings out its arrows, and a click on a row follows its arrow.
+ * @returns {void}
+ */
+export function connectArrows() {
+  const state = byId("state");
+  new ResizeObserver(drawArrows).observe(state);
+  state.addEventListener("mouseover", ({ target }) =>
+    emphasize(target instanceof Element ? target.closest(".row[data-to], .card") : null),
+  );
+  state.addEventListener("mouseleave", () => emphasize(null));
+  state.addEventListener("click", ({ target }) => {
+    const link = links.find(({ row }) => target instanceof Node && row.contains(target));
+    link?.card.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "smooth" });
+  });
+}
+
+/**
+ * Fades the arrows that do not touch `pointed`. With nothing pointed at, it fades those of a crowd
+ * that touch neither the running call nor the step's value.
+ * @param {Element | null} pointed
+ * @returns {void}
+ */
+function emphasize(pointed) {
+  const ofStep = document.querySelectorAll(".running > .card:last-of-type, .in-hand");
+  const foci = pointed ? [pointed] : [...ofStep];
+  const isFading = pointed !== null || links.length > CROWD;
+  for (const { row, card, arrow } of links) {
+    const touches = foci.some((focus) => focus === card || focus.contains(row));
+    arrow.classList.toggle("faded", isFading && !touches);
+  }
 }
 
 /**

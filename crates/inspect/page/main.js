@@ -1,7 +1,7 @@
 // The page's one piece of state is the index of the current step. This file changes it in answer
 // to buttons, keys and clicks, and has every pane show it.
 
-import { drawArrows } from "./arrows.js";
+import { connectArrows } from "./arrows.js";
 import { byId } from "./dom.js";
 import { moves, toLine, toNode } from "./moves.js";
 import { anchorAt, modules, sceneAt, stepAt, stepCount } from "./recording.js";
@@ -134,7 +134,6 @@ function connectSettings() {
     const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
     root.style.colorScheme = (root.style.colorScheme || preferred) === "dark" ? "light" : "dark";
   });
-  new ResizeObserver(drawArrows).observe(byId("state"));
   for (const { path } of modules) picker.add(new Option(path));
   picker.addEventListener("change", () => {
     picker.blur();
@@ -145,6 +144,7 @@ function connectSettings() {
 
 document.title = `${modules[0].path} · Wren trace`;
 connectSettings();
+connectArrows();
 if (stepCount > 0) {
   connectSteps();
   followLink();

@@ -34,7 +34,7 @@ export function drawState(scene, before, step) {
   byId("heap").replaceChildren(...layOut([...scene.modules, ...calls], scene.objects, draw));
   drawArrows();
 
-  const call = [...document.querySelectorAll(".running > .card")].at(-1);
+  const call = document.querySelector(".running > .card:last-of-type");
   if (call instanceof HTMLElement) reveal(byId("state-scroll"), call.offsetTop, call.offsetHeight / 2);
 }
 

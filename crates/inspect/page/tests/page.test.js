@@ -14,6 +14,8 @@ test("a counter closure keeps its own cell", async () => {
   assert.equal(await viewer.text("#source .now"), "count = count + 1");
   assert.equal(await viewer.text(".result"), "→ 2");
   assert.equal(await viewer.text("#output"), "1\n");
+  await viewer.page.hover('[data-name="cell#1"]');
+  assert.equal(await viewer.page.locator(".arrow:not(.faded)").count(), 2, "who shares it stands out");
   await viewer.press("End");
   assert.equal(await viewer.text("#output"), "1\n2\n1\n");
   await viewer.checkBothWays();

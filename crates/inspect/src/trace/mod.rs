@@ -86,7 +86,7 @@ impl Trace {
         }
     }
 
-    /// Stops the run after `count` events, or a hundred times as many that are hidden.
+    /// Stops the run after `count` events, or after many times more that are hidden.
     pub fn max_events(mut self, count: usize) -> Trace {
         self.max_events = count;
         self

@@ -3,9 +3,9 @@
 //! An object is named when it is first shown, by its class and a count: `List#1`, `List#2`. So two
 //! variables share an object exactly when they show the same name.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
+use foldhash::HashMap;
 use wren_evaluator::Value;
 use wren_evaluator::observe::{Identity, Run, Shape};
 

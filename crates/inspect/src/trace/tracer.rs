@@ -16,9 +16,10 @@ use super::names::Names;
 use super::step::{Action, Place, Step};
 use super::{Ending, Sink, describe};
 
-/// The limit allows this many hidden events for each that is shown, so that an endless loop inside
-/// the core library ends too.
-const HIDDEN_PER_SHOWN: usize = 100;
+/// Hidden events have a limit too, so that an endless loop inside the core library ends. It is this
+/// many times the other, and some to spare.
+const HIDDEN_PER_SHOWN: usize = 20;
+const HIDDEN_TO_SPARE: usize = 100_000;
 
 /// Output and lines are handed on after this many hidden events, if nothing else has prompted it.
 const HIDDEN_PER_FLUSH: usize = 10_000;
@@ -78,7 +79,8 @@ impl Tracer {
     }
 
     pub fn is_full(&self) -> bool {
-        self.shown_count.max(self.hidden_count / HIDDEN_PER_SHOWN) >= self.max_events
+        let hidden = self.hidden_count.saturating_sub(HIDDEN_TO_SPARE) / HIDDEN_PER_SHOWN;
+        self.shown_count.max(hidden) >= self.max_events
     }
 
     pub fn finish(&mut self, ending: &Ending) -> io::Result<()> {

@@ -2,9 +2,10 @@
 //!
 //! A picture is for a person, so it has limits, which also bound the cost of a step.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
 use std::rc::Rc;
 
+use foldhash::HashSet;
 use wren_diagnostics::{Source, Span};
 use wren_evaluator::Value;
 use wren_evaluator::observe::{CallView, FiberState, Shape, Variable, Verb};
@@ -30,7 +31,7 @@ pub(super) fn record(view: View, past: &Past, tables: &mut Tables) -> Id {
         past,
         view,
         tables,
-        seen: HashSet::new(),
+        seen: HashSet::default(),
         objects: VecDeque::new(),
         fibers: VecDeque::new(),
     };

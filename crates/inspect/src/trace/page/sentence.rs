@@ -121,6 +121,10 @@ fn search(lookup: &Lookup) -> Sentence {
             "{} starts above the class that this method is written in, and finds {} in {}; {} is still {}.",
             &[&"super", signature, &last, &"this", receiver],
         ),
+        (true, false, 1) if last.ends_with(" metaclass") => say(
+            "{} has {} as a static method or a constructor.",
+            &[receiver, signature],
+        ),
         (true, false, 1) => say(
             "The receiver {} has the method {} in its own class.",
             &[receiver, signature],

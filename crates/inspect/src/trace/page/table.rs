@@ -3,6 +3,7 @@
 use std::hash::Hash;
 use std::rc::Rc;
 
+use foldhash::fast::RandomState;
 use indexmap::{IndexMap, IndexSet};
 use serde::{Serialize, Serializer};
 
@@ -40,7 +41,7 @@ pub(super) type Card = (Id, Id, Vec<Id>, usize);
 /// each, and whether there are more calls.
 pub(super) type Fiber = (Id, Id, Id, Vec<(Id, Option<Id>)>, u8);
 
-pub(super) struct Table<T>(IndexSet<T>);
+pub(super) struct Table<T>(IndexSet<T, RandomState>);
 
 impl<T: Hash + Eq> Table<T> {
     pub fn add(&mut self, part: T) -> Id {
