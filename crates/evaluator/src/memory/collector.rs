@@ -34,15 +34,22 @@ impl Suspects {
     /// Frees every cycle that nothing else refers to.
     pub(super) fn collect(&self) -> Findings {
         let mut graph = Graph::default();
+        let mut waiting_fibers = 0;
         self.0.borrow_mut().retain(|suspect| {
-            let object = suspect.upgrade().map(Mutable::into_value);
-            object.and_then(|object| graph.add(&object)).is_some()
+            match suspect.upgrade().map(Mutable::into_value) {
+                None => return false,
+                // The fiber that it called holds it. So if it is garbage, so is that one, and the
+                // last of the chain is a suspect that leads here.
+                Some(Value::Fiber(fiber)) if fiber.callee_count.get() > 0 => waiting_fibers += 1,
+                Some(object) => drop(graph.add(&object)),
+            }
+            true
         });
         let references_within = count_references_within(&mut graph);
         let is_alive = find_alive(&graph, &references_within);
 
         let mut findings = Findings {
-            surviving_bytes: 0,
+            surviving_bytes: waiting_fibers * size_of::<Fiber>(),
             freed_objects: 0,
         };
         for (object, is_alive) in graph.objects.iter().zip(is_alive) {

@@ -111,8 +111,6 @@ impl Machine {
         self.work.stack.extend(arguments);
         self.work.frames.reserve_exact(1);
         self.work.frames.push(Frame { closure, base: 0 });
-        // Enough for a typical generator, which would otherwise grow the list at its first yield.
-        self.work.pending.reserve(8);
         // The last is done first.
         self.work.pending.extend([Rest::Leave, Rest::Enter]);
         self.depth += 1;

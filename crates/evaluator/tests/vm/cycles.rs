@@ -68,6 +68,9 @@ const CYCLES: &[&str] = &[
     "var f = Fiber.new {\n var me = Fiber.current \n Fiber.new { Fiber.abort([me, probe]) }.call()\n}
      return f.try()",
     "var home = Fiber.current
+     var f = Fiber.new {|it|\n var me = Fiber.current \n Fiber.new { home.transfer(me) }.call()\n}
+     return f.transfer(probe)",
+    "var home = Fiber.current
      var f = Fiber.new {|it|\n var callee = Fiber.new { home.transfer() }\n callee.call()\n}
      f.transfer(probe) \n return f",
 ];
