@@ -121,6 +121,16 @@ fn a_span_of_many_lines_shows_its_ends() {
 }
 
 #[test]
+fn a_huge_message_shows_its_start() {
+    let mut error = runtime_error().with_help("x".repeat(5000));
+    error.message = "日".repeat(100_000);
+    let drawn = pretty(error);
+    assert_eq!(drawn.matches('日').count(), 1333);
+    assert!(drawn.contains("日… (296001 more bytes)\n"));
+    assert!(drawn.contains("x… (1000 more bytes)\n"));
+}
+
+#[test]
 fn pretty_counts_the_errors_that_it_does_not_draw() {
     let source = source("?\n".repeat(50_000));
     let error = |line: usize| compile_error(&source, Span::new(line * 2, line * 2 + 1));

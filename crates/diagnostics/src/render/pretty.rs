@@ -14,6 +14,9 @@ use crate::{Diagnostic, Source, Span, StackFrame};
 /// Nobody reads more errors than this at once; the rest are counted.
 const MOST_DRAWN: usize = 50;
 
+/// How many bytes of a message or of its help are shown. Either may quote a program's string.
+const LONGEST_MESSAGE: usize = 4000;
+
 /// The file name that ariadne is given. It cannot occur in printable text, so the heading that
 /// holds it can be found and given the true place, which the excerpt no longer shows.
 const PLACEHOLDER: &str = "\0";
@@ -126,8 +129,13 @@ fn place(source: &Source, span: Span) -> String {
 
 /// A message may have several lines, as a program chooses what it aborts with.
 fn printable_lines(text: &str) -> String {
-    let lines = text
+    let (shown, rest) = text.split_at(text.floor_char_boundary(LONGEST_MESSAGE));
+    let lines = shown
         .lines()
         .map(|line| printable(line.replace('\t', "    ")));
-    lines.collect::<Vec<_>>().join("\n")
+    let mut shown = lines.collect::<Vec<_>>().join("\n");
+    if !rest.is_empty() {
+        shown += &format!("… ({} more bytes)", rest.len());
+    }
+    shown
 }
