@@ -24,6 +24,10 @@ use wren_diagnostics::{Code, Diagnostic, Source, Span};
 
 pub use token::{Literal, Token, TokenKind};
 
+/// The most errors that a stage keeps for one source. Each takes hundreds of bytes, and a file that
+/// is not Wren at all can have one for every byte.
+pub const MAX_ERRORS: usize = 100_000;
+
 /// Splits `source` into tokens.
 ///
 /// Spec: lexical.source, lexical.byte-order-mark
@@ -175,7 +179,9 @@ impl<'source> Lexer<'source> {
     }
 
     fn report(&mut self, error: Diagnostic) {
-        self.lexed.errors.push(error);
+        if self.lexed.errors.len() < MAX_ERRORS {
+            self.lexed.errors.push(error);
+        }
     }
 }
 

@@ -10,7 +10,7 @@ mod habits;
 mod layout;
 
 use wren_diagnostics::{Code, Diagnostic, Span};
-use wren_lexer::TokenKind;
+use wren_lexer::{MAX_ERRORS, TokenKind};
 
 pub(crate) use brackets::Brackets;
 pub(crate) use layout::Lines;
@@ -66,7 +66,8 @@ impl Parser<'_> {
             return;
         }
         self.mood = Mood::Unsure;
-        if self.mistakes.is_abandoned || self.lexer_has_reported() {
+        let has_enough = self.mistakes.errors.len() == MAX_ERRORS;
+        if has_enough || self.mistakes.is_abandoned || self.lexer_has_reported() {
             return;
         }
         match self.mistakes.errors.last_mut() {

@@ -4,6 +4,7 @@
 //! taken to be a module variable, and only at the end of the file is it known whether it was one.
 
 use wren_diagnostics::{Code, Diagnostic, Span, nearest};
+use wren_lexer::MAX_ERRORS;
 use wren_parser::ast::Name;
 
 use crate::resolver::Resolver;
@@ -139,7 +140,7 @@ impl<'a> Resolver<'a> {
             .error_after(read, name.span, Code::UsedBeforeDefinition, &message)
             .with_label("defined here")
             .with_related(first_use, "first used here");
-        self.errors.push(error.with_help(help));
+        self.report(error.with_help(help));
     }
 
     fn report_second_definition(&mut self, name: &Name, read: Span) {
@@ -147,7 +148,7 @@ impl<'a> Resolver<'a> {
         let error = self
             .error_after(read, name.span, Code::DuplicateVariable, message)
             .with_label("defined again here");
-        self.errors.push(match self.module.definition(&name.text) {
+        self.report(match self.module.definition(&name.text) {
             Some(first) => error.with_related(first, "first defined here"),
             None if is_core_name(name) => {
                 error.with_help("A core class has this name. Choose another.")
@@ -162,7 +163,7 @@ impl<'a> Resolver<'a> {
     pub fn report_undefined_variables(&mut self) {
         let variables = self.module.new.iter();
         let undefined = variables.filter(|variable| variable.definition.is_none());
-        for (count, variable) in undefined.enumerate() {
+        for (count, variable) in undefined.take(MAX_ERRORS).enumerate() {
             let span = variable.first_mention.span;
             let message = "Variable is used but not defined.";
             let mut error = self.error_at(span, Code::UndefinedVariable, message);

@@ -108,8 +108,7 @@ impl<'a> Resolver<'a> {
 
     fn reject_field(&mut self, name: &Name, code: Code, message: &str, help: &str) -> Meaning {
         let error = self.error_at(name.span, code, message);
-        self.errors
-            .push(error.with_label("a field").with_help(help));
+        self.report(error.with_label("a field").with_help(help));
         Meaning::Nothing
     }
 
@@ -159,7 +158,7 @@ impl<'a> Resolver<'a> {
                 .error_after(read, name.span, Code::DuplicateVariable, message)
                 .with_label("declared again here")
                 .with_related(first.name.span, "first declared here");
-            self.errors.push(error);
+            self.report(error);
         }
         self.add_local(name, read);
     }
@@ -187,7 +186,7 @@ impl<'a> Resolver<'a> {
             .error_after(read, name.span, Code::TooManyLocals, &message)
             .with_label("no room for this one")
             .with_help("Split the function, or keep the values in a list or a map.");
-        self.errors.push(error);
+        self.report(error);
     }
 }
 

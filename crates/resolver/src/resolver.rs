@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use wren_diagnostics::{Code, Diagnostic, Source, Span};
-use wren_lexer::Token;
+use wren_lexer::{MAX_ERRORS, Token};
 use wren_parser::ast::Name;
 
 use crate::bindings::Bindings;
@@ -68,7 +68,14 @@ impl<'a> Resolver<'a> {
         self.drop_echoes_of(&syntax_errors);
         syntax_errors.append(&mut self.errors);
         syntax_errors.sort_by_key(|error| error.span.start());
+        syntax_errors.truncate(MAX_ERRORS);
         syntax_errors
+    }
+
+    pub fn report(&mut self, error: Diagnostic) {
+        if self.errors.len() < MAX_ERRORS {
+            self.errors.push(error);
+        }
     }
 
     /// An error that blames the token at `token`.
@@ -87,7 +94,7 @@ impl<'a> Resolver<'a> {
     /// Reports the token at `token`, with a `label` that says why.
     pub fn reject(&mut self, token: Span, code: Code, message: &str, label: &str) {
         let error = self.error_at(token, code, message);
-        self.errors.push(error.with_label(label));
+        self.report(error.with_label(label));
     }
 
     /// Reports `name` if it is too long. `subject` is how the message starts.
@@ -98,7 +105,7 @@ impl<'a> Resolver<'a> {
             let message = format!("{subject} cannot be longer than {MAX_NAME_LENGTH} characters.");
             let error = self.error_after(read, name.span, Code::NameTooLong, &message);
             let label = format!("this one has {}", name.text.len());
-            self.errors.push(error.with_label(label));
+            self.report(error.with_label(label));
         }
     }
 

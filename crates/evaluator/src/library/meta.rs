@@ -59,9 +59,11 @@ fn compile(
     goal: Goal,
 ) -> Fallible<Result<Value, Vec<Diagnostic>>> {
     let text = string(code, "Source code")?;
-    machine
-        .runtime
-        .reserve(text.len().saturating_mul(TREE_BYTES_PER_BYTE))?;
+    let tree_bytes = text.len().saturating_mul(TREE_BYTES_PER_BYTE);
+    // While it is being compiled, the code is also tokens and a syntax tree.
+    let peak_bytes = tree_bytes.saturating_mul(4);
+    machine.runtime.heap.check_request(peak_bytes)?;
+    machine.runtime.reserve(tree_bytes)?;
     let module = caller.closure.function.source.name();
     let source = Source::from_file(module, RUN_TIME_PATH, &text[..]);
     machine.runtime.count_compiling(&source);

@@ -134,7 +134,7 @@ impl<'a> Resolver<'a> {
                 .error_after(span, span, Code::DuplicateMethod, &message)
                 .with_label("defined again here")
                 .with_related(first, "first defined here");
-            self.errors.push(error);
+            self.report(error);
         }
     }
 

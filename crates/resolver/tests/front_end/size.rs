@@ -2,7 +2,8 @@
 
 use std::thread;
 
-use wren_diagnostics::Code;
+use wren_diagnostics::{Code, Source};
+use wren_lexer::MAX_ERRORS;
 
 use crate::compile;
 
@@ -104,4 +105,15 @@ fn each_of_many_mistakes_is_reported() {
 fn on_small_stack(test: fn()) {
     let thread = thread::Builder::new().stack_size(2 << 20).spawn(test);
     thread.unwrap().join().unwrap();
+}
+
+#[test]
+fn each_stage_stops_reporting_at_the_limit() {
+    let flood = |mistake: &str| mistake.repeat(MAX_ERRORS + 10);
+    let lexed = wren_lexer::lex(&Source::new("test", flood("\"\\q\"\n")));
+    assert_eq!(lexed.errors.len(), MAX_ERRORS);
+    let parsed = wren_parser::parse(&Source::new("test", flood(")\n")));
+    assert_eq!(parsed.errors.len(), MAX_ERRORS);
+    let errors = compile(flood("_a\n") + ")").unwrap_err();
+    assert_eq!(errors.len(), MAX_ERRORS);
 }
