@@ -4,6 +4,7 @@
 //! sum says only when the limit *may* have been reached. The heap is then measured, by a walk from
 //! the roots: see [`size`](super::size).
 
+use std::mem;
 use std::rc::Rc;
 
 use wren_diagnostics::Code;
@@ -33,6 +34,8 @@ pub(crate) struct Heap {
     budget: Option<usize>,
     /// The bytes that were alive before the budget was set, which it is not charged for.
     exempt: usize,
+    /// Whether the last measurement was over the limit.
+    was_over: bool,
 }
 
 impl Default for Heap {
@@ -44,6 +47,7 @@ impl Default for Heap {
             next_measurement: DEFAULT_LIMIT as u64,
             budget: None,
             exempt: 0,
+            was_over: false,
         }
     }
 }
@@ -106,9 +110,10 @@ impl Heap {
         // A program that stays just under its limit is not measured at every turn.
         let room = limit.saturating_sub(live).max(limit / 8 + 1);
         self.next_measurement = self.allocated.saturating_add(room as u64);
+        let was_over = mem::replace(&mut self.was_over, live > limit);
         if live <= limit {
             Ok(())
-        } else if self.budget.is_none() && live - limit > limit / 2 {
+        } else if self.budget.is_none() && was_over && live - limit > limit / 2 {
             // It has been catching the error and carrying on.
             Err(Failure::new(Code::MemoryBudget, "Out of memory."))
         } else {
@@ -128,5 +133,24 @@ impl Heap {
             ),
             None => Failure::out_of_memory(),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{DEFAULT_LIMIT, Heap};
+
+    #[test]
+    fn passing_the_default_limit_can_be_caught_until_the_program_ignores_it() {
+        let mut heap = Heap::default();
+        let outcomes = [14, 7, 14, 9, 14].map(|eighths| {
+            let result = heap.check_measurement(DEFAULT_LIMIT / 8 * eighths);
+            match result.map_err(|failure| failure.is_catchable()) {
+                Ok(()) => "fits",
+                Err(true) => "caught",
+                Err(false) => "ends",
+            }
+        });
+        assert_eq!(outcomes, ["caught", "fits", "caught", "caught", "ends"]);
     }
 }
