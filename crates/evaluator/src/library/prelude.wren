@@ -120,14 +120,14 @@ class List is Sequence {
 
   // `joinPlain`, like `plainNumbers` above, is a fast path that gives null to decline.
   join(separator) { Text.joinPlain(this, separator) || super(separator) }
-  toString { Text.new().addList(this).toString }
+  toString { Text.new().addList(this, 1, null).toString }
 }
 
 class Map is Sequence {
   keys { MapKeySequence.new(this) }
   values { MapValueSequence.new(this) }
   iteratorValue(at) { MapEntry.new(keyIteratorValue_(at), valueIteratorValue_(at)) }
-  toString { Text.new().addMap(this).toString }
+  toString { Text.new().addMap(this, 1, null).toString }
 }
 
 // Spec: map.entry
@@ -295,31 +295,31 @@ foreign class Text {
   }
 
   // Spec: list.to-string
-  addList(list) {
+  addList(list, depth, mark) {
     var before = ""
     add("[")
     for (each in list) {
-      add(before).addAny(each)
+      add(before).addAny(each, depth, mark)
       before = ", "
     }
     return add("]")
   }
 
   // Spec: map.to-string
-  addMap(map) {
+  addMap(map, depth, mark) {
     var before = ""
     add("{")
     for (entry in map) {
-      add(before).addAny(entry.key).add(": ").addAny(entry.value)
+      add(before).addAny(entry.key, depth, mark).add(": ").addAny(entry.value, depth, mark)
       before = ", "
     }
     return add("}")
   }
 
   // A list or map inside another is written in place, not built apart and copied.
-  addAny(value) {
-    if (Text.isList(value)) return addList(value)
-    if (Text.isMap(value)) return addMap(value)
+  addAny(value, depth, mark) {
+    if (Text.isList(value)) return addList(value, depth + 1, Text.nextMark(value, depth, mark))
+    if (Text.isMap(value)) return addMap(value, depth + 1, Text.nextMark(value, depth, mark))
     return add(value.toString)
   }
 }

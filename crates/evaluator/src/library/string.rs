@@ -241,6 +241,13 @@ fn find(runtime: &mut Runtime, bytes: &[u8], needle: &[u8]) -> Option<usize> {
     found
 }
 
+fn occurrences(bytes: &[u8], needle: &[u8]) -> usize {
+    match needle {
+        &[byte] => memchr::memchr_iter(byte, bytes).count(),
+        _ => memmem::find_iter(bytes, needle).count(),
+    }
+}
+
 /// The stretches of `bytes` before, between and after the occurrences of `delimiter`.
 fn pieces<'a>(bytes: &'a [u8], delimiter: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
     let ends = memmem::find_iter(bytes, delimiter).chain([bytes.len()]);
@@ -257,7 +264,7 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     runtime
         .check_divergence(|| divergence::of_slice(this(args)).or(divergence::of_slice(delimiter)));
     runtime.work_through(this(args).len());
-    let count = pieces(this(args), delimiter).count();
+    let count = occurrences(this(args), delimiter) + 1;
     runtime.work_on_items(count);
     // Each piece will be a string as well as an element.
     runtime
@@ -276,7 +283,7 @@ fn replace(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let to = string(&args[2], "To")?;
     runtime.check_divergence(|| divergence::of_slice(this(args)).or(divergence::of_slice(from)));
     runtime.work_through(this(args).len());
-    let count = pieces(this(args), from).count() - 1;
+    let count = occurrences(this(args), from);
     runtime.work_on_items(count);
     let kept = this(args).len() - count * from.len();
     let mut text = Vec::new();

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::argument::{string, wrong_receiver};
 use super::{FOREIGN, Primitives, numeral};
-use crate::failure::Fallible;
+use crate::failure::{Failure, Fallible};
 use crate::object::{Foreign, ForeignData, Value};
 use crate::runtime::Runtime;
 
@@ -20,6 +20,7 @@ pub(super) const TEXT: Primitives = Primitives {
     static_methods: &[
         ("new()", new),
         ("joinPlain(_,_)", join_plain),
+        ("nextMark(_,_,_)", next_mark),
         // Not `is`, which a class can override.
         ("isList(_)", |_, args| {
             Ok(matches!(args[1], Value::List(_)).into())
@@ -66,6 +67,21 @@ fn join_plain(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         }
         _ => Ok(Value::Null),
     }
+}
+
+/// Notices a list or map that is inside itself, which would otherwise be written out a million times
+/// before the stack overflowed. This is Brent's cycle detection: on the way down, the container at
+/// depth 8, 16, 32 and so on becomes the mark, and to meet the mark again is to go round in circles.
+///
+/// Spec: divergences.stack-overflow
+fn next_mark(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let (container, mark) = (&args[1], &args[3]);
+    if container.same(mark) {
+        return Err(Failure::stack_overflow());
+    }
+    let depth = args[2].as_number().unwrap_or_default() as usize;
+    let is_marked = depth >= 8 && depth.is_power_of_two();
+    Ok(if is_marked { container } else { mark }.clone())
 }
 
 fn new(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {

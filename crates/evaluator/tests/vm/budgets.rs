@@ -185,7 +185,7 @@ fn every_greedy_program_runs_out_of_memory_even_under_try() {
         "var f \n f = Fn.new { f.call() }\n f.call()",
         "var f \n f = Fn.new { Fiber.new(f).call() }\n f.call()",
         "(0..1e9).join()",
-        "held.add(held) \n held.toString",
+        "held = [\"x\" * 99] \n for (round in 1..30) held = [held, held] \n held.toString",
         "while (true) held.add(Meta.compile(\"1\\n\" * 500))",
         "for (n in 0..1e9) Meta.compile(\"1.m%(n)\")",
         "for (n in 0..1e9) Meta.eval(\"var v%(n)\")",

@@ -151,6 +151,23 @@ fn runaway_recursion_can_be_caught_and_has_a_short_trace() {
     });
 }
 
+/// The budget is far too small for the stack to overflow in fact.
+#[test]
+fn a_collection_inside_itself_is_noticed_in_a_few_rounds() {
+    let mut session = Session::with(Vm::builder().max_steps(100_000));
+    for ring in [
+        "var a = (1..100).toList \n a.add(a)",
+        "var a = {1: 2} \n a[3] = a",
+        "var a = [] \n var end = a \n for (n in 1..99) a = {n: [n, a]}\n end.add(a)",
+        "var a = [] \n a.add([[1], a]) \n for (n in 1..99) a = [a]",
+    ] {
+        let caught = session.catch(&format!("{ring}\n a.toString"));
+        assert_eq!(caught, "Stack overflow.", "{ring}");
+    }
+    let shared = "var a = [] \n for (n in 1..11) a = [a, a] \n System.print(a.toString.count)";
+    assert_eq!(session.run(shared), "12284");
+}
+
 #[test]
 fn the_depth_limit_is_exact_for_calls_and_fibers_alike() {
     for descend in [
@@ -165,6 +182,12 @@ fn the_depth_limit_is_exact_for_calls_and_fibers_alike() {
         assert_eq!(session.fail("Descend.call(101)").code, Code::StackOverflow);
         session.run("Descend.call(100)");
     }
+}
+
+#[test]
+fn source_too_large_to_compile_can_be_caught() {
+    let program = "import \"meta\" for Meta \n Meta.eval(\"1+\" * 3e7 + \"1\")";
+    assert_eq!(Session::new().catch(program), "Out of memory.");
 }
 
 #[test]

@@ -60,10 +60,12 @@ fn survives(collection: &str, own_walks: &[&str], changes: &[&str]) {
             session.vm.reset_steps();
             let program = format!("{{\n var it = It = {collection}\n{walk}\n}}");
             if let Err(error) = session.vm.run(&main(&program)) {
-                use Code::{InvalidArgument, OutOfBounds, StepBudget, UnknownMethod};
+                use Code::{
+                    InvalidArgument, OutOfBounds, StackOverflow, StepBudget, UnknownMethod,
+                };
                 let is_fair = matches!(
                     codes(&error)[..],
-                    [OutOfBounds | InvalidArgument | UnknownMethod | StepBudget]
+                    [OutOfBounds | InvalidArgument | UnknownMethod | StackOverflow | StepBudget]
                 );
                 assert!(is_fair, "{walk} with {change}: {error}");
             }
