@@ -18,8 +18,9 @@ export function drawArrows() {
     const card = cardsByName.get(row.getAttribute("data-to"));
     if (!card?.firstElementChild) return [];
     const arrow = document.createElementNS(canvas.namespaceURI, "path");
-    const ends = [row, card.firstElementChild].map((end) => end.getBoundingClientRect());
-    arrow.setAttribute("d", curve(ends[0], ends[1], origin));
+    const [from, title, whole] = [row, card.firstElementChild, card].map((it) => it.getBoundingClientRect());
+    const isBehind = whole.right < from.left && whole.top < from.bottom && from.top < whole.bottom + from.height;
+    arrow.setAttribute("d", isBehind ? loop(from, whole, origin) : curve(from, title, origin));
     arrow.setAttribute("class", card.classList.contains("cell") ? "arrow to-cell" : "arrow");
     arrow.setAttribute("data-to", card.getAttribute("data-name") ?? "");
     return [{ row, card, arrow }];
@@ -80,4 +81,21 @@ function curve(row, title, origin) {
   const barb = (isOnward ? -0.3 : 0.3) * title.height;
   const shaft = `M${fromX},${fromY} C${fromX + bend},${fromY} ${lastBendX},${toY} ${toX},${toY}`;
   return `${shaft} m${barb},${barb * 0.6} L${toX},${toY} l${barb},${-barb * 0.6}`;
+}
+
+/**
+ * An arrow to a card on the left, as in a cycle, passes under its own card to keep clear of the text.
+ * @param {DOMRect} row
+ * @param {DOMRect} card
+ * @param {DOMRect} origin
+ * @returns {string} An SVG path.
+ */
+function loop(row, card, origin) {
+  const size = row.height;
+  const [fromX, fromY] = [row.right - origin.left, row.top + size / 2 - origin.top];
+  const [toX, toY] = [card.right - size - origin.left, card.bottom + 2 - origin.top];
+  const low = Math.max(fromY + size / 2, toY) + size * 0.6;
+  const turn = `M${fromX},${fromY} C${fromX + size},${fromY} ${fromX + size},${low} ${fromX},${low}`;
+  const shaft = `${turn} H${toX + size} Q${toX},${low} ${toX},${toY}`;
+  return `${shaft} m${-size * 0.15},${size * 0.3} L${toX},${toY} l${size * 0.25},${size * 0.2}`;
 }

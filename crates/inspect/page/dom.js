@@ -31,6 +31,11 @@ export function prose(parts) {
   return parts.map((part, index) => (index % 2 ? make("code", "", part) : part));
 }
 
+/** @returns {number} The pixels in a rem. */
+export function rem() {
+  return parseFloat(getComputedStyle(document.documentElement).fontSize);
+}
+
 /**
  * Scrolls `pane`, and nothing around it, if the stretch from `top` is not well inside it.
  * @param {HTMLElement} pane

@@ -1,7 +1,7 @@
 // The state pane: a scene as cards. Variables and fibers are on the left, the heap on the right.
 
 import { drawArrows } from "./arrows.js";
-import { byId, make, prose, reveal } from "./dom.js";
+import { byId, make, prose, rem, reveal } from "./dom.js";
 import { lineOf } from "./recording.js";
 
 /**
@@ -11,8 +11,9 @@ import { lineOf } from "./recording.js";
  * @typedef {import("./recording.js").Step} Step
  */
 
-/** A chain of objects goes this far to the right before it starts again on a new line. */
-const HEAP_COLUMNS = 3;
+/** About how wide the stacks are, and a column of the heap. */
+const STACKS_REMS = 19;
+const COLUMN_REMS = 10;
 
 /**
  * @param {Scene} scene
@@ -39,13 +40,15 @@ export function drawState(scene, before, step) {
 }
 
 /**
- * Puts each object to the right of the first card that holds it.
+ * Puts each object to the right of the first card that holds it, or on a new line if there is no room.
  * @param {Card[]} roots
  * @param {Card[]} objects
  * @param {(card: Card) => HTMLElement} draw
  * @returns {HTMLElement[]}
  */
 function layOut(roots, objects, draw) {
+  const room = byId("state-scroll").offsetWidth / rem() - STACKS_REMS;
+  const columns = Math.max(Math.floor(room / COLUMN_REMS), 2);
   const unplaced = new Map(objects.map((card) => [card.title, card]));
   /** @type {(holder: Card) => Card[]} */
   const claimObjectsOf = (holder) =>
@@ -58,7 +61,7 @@ function layOut(roots, objects, draw) {
   /** @type {(card: Card, column: number) => HTMLElement} */
   const family = (card, column) => {
     const children = claimObjectsOf(card);
-    if (column === HEAP_COLUMNS) heads.push(...children.splice(0));
+    if (column === columns) heads.push(...children.splice(0));
     const beside = make("div", "children", ...children.map((child) => family(child, column + 1)));
     return make("div", "family", draw(card), beside);
   };

@@ -1,6 +1,6 @@
 // The tree pane: one module's syntax tree. Only the rows in view exist, as it may have very many.
 
-import { byId, make, reveal } from "./dom.js";
+import { byId, make, rem, reveal } from "./dom.js";
 import { modules } from "./recording.js";
 
 /** @typedef {import("./recording.js").Place} Place */
@@ -78,7 +78,7 @@ export class TreePane {
 
   /** @returns {number} */
   get rowHeight() {
-    return ROW_REMS * parseFloat(getComputedStyle(document.documentElement).fontSize);
+    return ROW_REMS * rem();
   }
 
   /**

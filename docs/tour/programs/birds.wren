@@ -1,12 +1,12 @@
 class Bird {
   construct new() {}
-  call { "tweet" }
-  twice { call * 2 }
+  sound { "tweet" }
+  twice { sound * 2 }
 }
 
 class Crow is Bird {
   construct new() {}
-  call { "caw" }
+  sound { "caw" }
 }
 
 Crow.new().twice

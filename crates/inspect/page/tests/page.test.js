@@ -39,7 +39,7 @@ test("a generator waits with its variables", async () => {
   const viewer = await openExample("generator");
   await viewer.stepTo("The new variable n holds 1.");
   assert.equal(await viewer.text(".waiting > .status"), "Waits at squares.call() for Fiber#2 to yield or end.");
-  await viewer.stepTo("squares.call() comes to 4.");
+  await viewer.stepTo("squares.call() comes to 4, which is what Fiber#2 passed.");
   assert.equal(await viewer.text(".suspended > .status"), "Waits at Fiber.yield(n * n) to be called again.");
   assert.deepEqual(await viewer.rows("Fiber#2"), ["n 2"]);
   await viewer.press("End");

@@ -13,11 +13,12 @@ mod sentence;
 mod table;
 
 use std::io::{self, Write};
+use std::rc::Rc;
 
 use serde_json::json;
 use wren_diagnostics::{ErrorFormat, write_diagnostics};
 
-use super::step::{Action, Step};
+use super::step::{Action, Shown, Step};
 use super::tracer::View;
 use super::{Ending, Sink};
 use crate::text::prefix;
@@ -50,6 +51,8 @@ pub(super) struct Page {
     past: Past,
     steps: Vec<Moment>,
     scene: Id,
+    /// If the last step was a switch, who made it and what it passed.
+    handed: Option<(Rc<str>, Shown)>,
     /// What each output step printed.
     output: Vec<String>,
     output_room: usize,
@@ -67,6 +70,7 @@ impl Page {
             past: Past::default(),
             steps: Vec::new(),
             scene: 0,
+            handed: None,
             output: Vec::new(),
             output_room: MAX_OUTPUT_BYTES,
         }
@@ -133,12 +137,16 @@ impl Sink for Page {
             self.tables.text(kind),
             step.depth,
             self.tables.place(&step.place),
-            self.tables.sentence(&sentence::about(step)),
+            self.tables
+                .sentence(&sentence::about(step, self.handed.take())),
             self.detail(&step.action),
             self.scene,
             self.output.len(),
         );
         self.steps.push(moment);
+        if let Action::Switch { value, .. } = &step.action {
+            self.handed = Some((step.fiber.clone(), value.clone()));
+        }
         Ok(())
     }
 

@@ -1,6 +1,7 @@
 //! A step in, one sentence that tells a learner what happened out.
 
 use std::fmt::Display;
+use std::rc::Rc;
 
 use wren_evaluator::observe::Verb;
 use wren_resolver::BindingKind;
@@ -38,8 +39,17 @@ impl Sentence {
     }
 }
 
-pub(super) fn about(step: &Step) -> Sentence {
+/// `handed` is the fiber that gave way in the step before, if one did, and the value that it passed.
+pub(super) fn about(step: &Step, handed: Option<(Rc<str>, Shown)>) -> Sentence {
     let fiber = &step.fiber;
+    if let (Action::Value(value), Some((from, passed))) = (&step.action, &handed)
+        && value == passed
+    {
+        return say(
+            "{} comes to {}, which is what {} passed.",
+            &[&step.place.code(), value, from],
+        );
+    }
     match &step.action {
         Action::Value(value) => evaluation(&step.place, value),
         Action::Lookup(lookup) => search(lookup),
@@ -117,6 +127,10 @@ fn search(lookup: &Lookup) -> Sentence {
             "No class from {} up has the method {}.",
             &[&first, signature],
         ),
+        (true, true, _) if signature.starts_with("init ") => say(
+            "{} runs the constructor {} of {} on the same {}.",
+            &[&"super", &&signature["init ".len()..], &last, receiver],
+        ),
         (true, true, _) => say(
             "{} starts above the class that this method is written in, and finds {} in {}; {} is still {}.",
             &[&"super", signature, &last, &"this", receiver],
@@ -161,7 +175,7 @@ fn switch(from: &str, verb: Verb, to: Option<&str>, value: &Shown) -> Sentence {
             phrase(verb)
         ),
         Verb::Yield => {
-            "{} pauses with its variables kept, and {} goes on with the yielded {}.".into()
+            "{} yields to {}, passing {}, and will keep its variables while it waits.".into()
         }
         _ => format!("{{}} {} {{}}, passing {{}}.", phrase(verb)),
     };
