@@ -55,6 +55,10 @@ impl Machine {
         self.declare_and_report(&node.declaration, Value::Class(class), frame);
         match missing {
             Some(MissingMethod(failure, site)) => Err(self.fail_at(site, failure)),
+            // Inherited methods are copied, so a few lines with no call can take much memory.
+            None if self.runtime.heap.is_measurement_due() => {
+                Err(self.pause_after_statement(node.site))
+            }
             None => Ok(Flow::Next),
         }
     }

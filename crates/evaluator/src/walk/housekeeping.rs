@@ -97,9 +97,15 @@ impl Machine {
         }
         // To its loop this will look like a round that did nothing, so the next takes its place.
         self.runtime.meter.undo_step();
+        Err(self.pause_after_statement(site))
+    }
+
+    /// Parks so that the heap can be measured. The walk goes on as if a statement had just ended.
+    #[cold]
+    pub(super) fn pause_after_statement(&mut self, site: Span) -> Parked {
         self.park(Stop::Pause(Value::Null));
         self.record(Rest::Reply(site));
-        Err(self.record(Rest::DiscardedValue))
+        self.record(Rest::DiscardedValue)
     }
 
     /// The same after a method in Rust, whose `result` must survive the park.

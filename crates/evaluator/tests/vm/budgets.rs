@@ -204,6 +204,23 @@ fn every_greedy_program_runs_out_of_memory_even_under_try() {
 }
 
 #[test]
+fn classes_are_measured_even_in_code_with_no_call_or_loop() {
+    let methods: String = (0..100).map(|n| format!("m{n} {{}}\n")).collect();
+    let base = format!("class Base {{\n{methods}}}\n");
+    let run = |pattern: &str| {
+        let classes = (0..100).map(|n| pattern.replace('#', &n.to_string()));
+        let program = format!("{base}{}var done = true", classes.collect::<String>());
+        let mut vm = Vm::builder().max_memory(200_000).build();
+        let error = vm.run(&main(&program)).err();
+        let is_done = vm.variable("main", "done").unwrap().get::<bool>().is_ok();
+        (error.map(|error| error.diagnostics()[0].code), is_done)
+    };
+    let kept = "class Kept# is Base {}\n";
+    assert_eq!(run(kept), (Some(Code::MemoryBudget), false));
+    assert_eq!(run("{\nclass Dropped is Base {}\n}\n"), (None, true));
+}
+
+#[test]
 fn garbage_and_the_core_library_are_not_charged_for() {
     let mut session = Session::with(Vm::builder().max_memory(20_000));
     let printed = session.run(
