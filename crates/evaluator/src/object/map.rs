@@ -31,6 +31,8 @@ struct Table {
     count: usize,
     /// Every slot before this one is a gap, so draining a map from the front is linear.
     first: usize,
+    /// How far `first` has been set back in all, over gaps that must then be passed again.
+    backtracked: usize,
 }
 
 impl Map {
@@ -146,7 +148,9 @@ impl Table {
         let displaced = displaced.flatten();
         if displaced.is_none() {
             self.count += 1;
-            self.first = self.first.min(slot);
+            if slot < self.first {
+                self.backtrack_to(slot);
+            }
             if self.slots.len() > 2 * self.count + 8 {
                 self.close_gaps();
             }
@@ -162,6 +166,17 @@ impl Table {
         }
     }
 
+    /// A work list takes out its first key and puts it back, over and over. The gaps behind that key
+    /// are closed once passing them has cost as much as closing them does.
+    #[cold]
+    fn backtrack_to(&mut self, slot: usize) {
+        self.backtracked += self.first - slot;
+        self.first = slot;
+        if self.backtracked > self.slots.len() {
+            self.close_gaps();
+        }
+    }
+
     fn next_slot(&self, from: usize) -> Option<usize> {
         if self.count == 0 {
             return None;
@@ -174,6 +189,7 @@ impl Table {
         self.slots.retain(|_, value| value.is_some());
         self.slots.shrink_to(4 * self.count + 16);
         self.first = 0;
+        self.backtracked = 0;
     }
 }
 

@@ -102,6 +102,24 @@ fn a_loop_that_removes_entries_still_visits_each_once() {
     assert_eq!(printed, "[1000, {0: 0}]");
 }
 
+/// An iterator is a slot's number, so it shows how many gaps were passed to find it.
+#[test]
+fn a_key_that_comes_and_goes_does_not_keep_gaps_open_behind_it() {
+    let printed = Session::new().run(
+        "var map = {}
+         for (key in 0...1000) map[key] = key
+         for (key in 1...400) map.remove(key)
+         var passed = 0
+         for (round in 1..1000) {
+           map.remove(0)
+           passed = passed + map.iterate(null)
+           map[0] = round
+         }
+         System.print([passed < 5000, map.count, map[0], map.keys.take(2).toList])",
+    );
+    assert_eq!(printed, "[true, 601, 1000, [0, 400]]");
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
