@@ -7,7 +7,7 @@ import { byId } from "./dom.js";
  * @typedef {[offset: number, style: string, text: string]} Piece
  * @typedef {[depth: number, role: string | null, kind: string, text: string, start: number, end: number]} TreeNode
  * @typedef {{ path: string, lines: [offset: number, pieces: Piece[]][], nodes: TreeNode[] }} Module
- * @typedef {{ modules: Module[], output: string[], error: string }} Summary
+ * @typedef {{ output: string[], error: string }} Summary
  *
  * @typedef {object} Tables
  * @property {string[]} texts
@@ -37,10 +37,11 @@ import { byId } from "./dom.js";
  * @property {number} outputs How many pieces of output have been printed.
  */
 
-/** @type {[Summary, Tables, Moment[]]} */
-const [summary, tables, moments] = JSON.parse(byId("recording").textContent ?? "");
+/** @type {[Summary, Module[], Tables, Moment[]]} */
+const [summary, listings, tables, moments] = JSON.parse(byId("recording").textContent ?? "");
 
-export const { modules, output, error } = summary;
+export const modules = listings;
+export const { output, error } = summary;
 export const stepCount = moments.length;
 
 /**

@@ -1,50 +1,48 @@
 //! A module in; its source in coloured pieces, and its syntax tree, out.
 
-use serde_json::{Value, json};
+use serde::Serialize;
 use wren_diagnostics::{Source, Span};
 use wren_lexer::{Token, TokenKind};
 
-use super::table::Tables;
-use crate::stage::outline::Node;
 use crate::text::verbatim;
-use crate::trace::modules::{Module, Modules};
+use crate::trace::modules::Module;
 
-/// Every module that the steps go through; just the `script` if it never started.
-pub(super) fn listings(script: &Source, tables: &Tables) -> Value {
-    match tables.modules.is_empty() {
-        true => json!([listing(&Modules::default().get(script))]),
-        false => tables.modules.values().map(|it| listing(it)).collect(),
+#[derive(Serialize)]
+pub(super) struct Listing<'a> {
+    path: &'a str,
+    /// Each line's offset and its pieces.
+    lines: Vec<(usize, Vec<Piece>)>,
+    nodes: Vec<Row<'a>>,
+}
+
+/// An offset, a style and some text.
+type Piece = (usize, &'static str, String);
+
+/// A node's depth, role, kind and text, and the start and the end of its span.
+type Row<'a> = (usize, Option<&'a str>, &'a str, &'a str, usize, usize);
+
+pub(super) fn listing(module: &Module) -> Listing<'_> {
+    let rows = module.nodes.iter().map(|node| {
+        let (start, end) = (node.span.start(), node.span.end());
+        (node.depth, node.role, node.kind, &*node.text, start, end)
+    });
+    Listing {
+        path: module.source.path(),
+        lines: lines(&module.source),
+        nodes: rows.collect(),
     }
 }
 
-fn listing(module: &Module) -> Value {
-    let node = |it: &Node| {
-        json!([
-            it.depth,
-            it.role,
-            it.kind,
-            it.text,
-            it.span.start(),
-            it.span.end()
-        ])
-    };
-    json!({
-        "path": module.source.path(),
-        "lines": lines(&module.source),
-        "nodes": module.nodes.iter().map(node).collect::<Value>(),
-    })
-}
-
-/// Each line as its offset and its pieces. A piece is a token, what lies between two, or the part of
-/// either that is on this line. As every span is made of whole pieces, the page need not count bytes.
-fn lines(source: &Source) -> Vec<(usize, Vec<Value>)> {
+/// A piece is a token, what lies between two, or the part of either that is on one line. As every
+/// span is made of whole pieces, the page need not count bytes.
+fn lines(source: &Source) -> Vec<(usize, Vec<Piece>)> {
     let mut lines = vec![(0, Vec::new())];
     for (span, style) in styled_spans(source) {
         let mut start = span.start();
         for part in source.slice(span).split_inclusive(|&byte| byte == b'\n') {
             let text = verbatim(part.strip_suffix(b"\n").unwrap_or(part));
             if let Some((_, pieces)) = lines.last_mut().filter(|_| !text.is_empty()) {
-                pieces.push(json!([start, style, text]));
+                pieces.push((start, style, text));
             }
             start += part.len();
             if part.ends_with(b"\n") && start < source.bytes().len() {

@@ -18,10 +18,12 @@ use std::rc::Rc;
 use serde_json::json;
 use wren_diagnostics::{ErrorFormat, write_diagnostics};
 
+use super::modules::Modules;
 use super::step::{Action, Shown, Step};
 use super::tracer::View;
 use super::{Ending, Sink};
 use crate::text::prefix;
+use listing::listing;
 use past::Past;
 use table::{Id, Tables};
 
@@ -108,11 +110,11 @@ impl Page {
         }
         let summary = json!({
             "version": 1,
-            "modules": listing::listings(ending.script, &self.tables),
             "output": self.output,
             "error": String::from_utf8_lossy(&error),
         });
-        let json = serde_json::to_string(&(summary, &self.tables, &self.steps))?;
+        let modules: Vec<_> = self.tables.modules.values().map(|it| listing(it)).collect();
+        let json = serde_json::to_string(&(summary, modules, &self.tables, &self.steps))?;
         // Then no text of the user's can end the script element that this goes in.
         Ok(json.replace('<', r"\u003c"))
     }
@@ -157,6 +159,12 @@ impl Sink for Page {
 
     fn finish(&mut self, ending: &Ending) -> io::Result<()> {
         self.flush()?;
+        if self.steps.is_empty() {
+            // The script did not compile, but can still be read.
+            self.tables
+                .modules
+                .insert(0, Modules::default().get(ending.script));
+        }
         let recording = self.recording(ending)?;
         for line in HTML.lines() {
             match line.trim() {

@@ -75,10 +75,9 @@ impl Scene<'_> {
                 break;
             }
         }
-        let left_out = (self.past.switches.keys())
-            .filter(|it| !self.seen.contains(*it))
-            .take(1000);
-        let left_out = left_out.count() + self.fibers.len();
+        let started = &self.past.switches;
+        let met = self.seen.iter().filter(|it| started.contains_key(*it));
+        let left_out = started.len() - met.count() + self.fibers.len();
         // The page has its own order, and in this one a list recurs most often.
         fibers.sort();
         objects.sort();
