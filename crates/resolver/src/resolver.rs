@@ -25,6 +25,8 @@ pub(crate) struct Resolver<'a> {
     pub checkpoints: Checkpoints,
     /// The height of the tallest operand so far of the expression being built.
     pub height: usize,
+    /// How many statements and expressions have been resolved.
+    pub node_count: usize,
     /// How many statements we are inside.
     pub statement_depth: usize,
     /// The table for [`bindings`](crate::bindings()). An ordinary compile keeps none.
@@ -53,6 +55,7 @@ impl<'a> Resolver<'a> {
             classes: Vec::new(),
             checkpoints,
             height: 0,
+            node_count: 0,
             statement_depth: 0,
             bindings: None,
             errors: Vec::new(),

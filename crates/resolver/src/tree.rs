@@ -468,6 +468,8 @@ pub struct Checkpoint {
     pub span: Span,
     /// Whether the resolver made it up: an implicit `this`, a missing value, a part of a `for`.
     pub is_implicit: bool,
+    /// The steps that passing it takes. Only the start of a long loop or function has any.
+    pub toll: usize,
 }
 
 /// Drops a tall tree a stretch at a time, each from one checkpoint to the next.

@@ -89,8 +89,8 @@ impl Builder {
         self
     }
 
-    /// The budget of steps. A step is a call of Wren code, a round of a loop, or a kilobyte of
-    /// work in a core method. Running out is an error that `try` cannot catch.
+    /// The budget of steps. A step is a call of Wren code, a round of a loop, or about as
+    /// much other work as copying a kilobyte. Running out is an error that `try` cannot catch.
     pub fn max_steps(mut self, steps: u64) -> Builder {
         self.max_steps = Some(steps);
         self

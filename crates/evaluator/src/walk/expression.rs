@@ -7,6 +7,7 @@ use wren_resolver::tree::{self, Expr, LogicalOp};
 use super::call::Lookup;
 use super::{Eval, Machine, Parked, Rest};
 use crate::object::{Frame, Value};
+use crate::runtime::BYTES_PER_STEP;
 
 impl Machine {
     /// The value of `node`, in the call `frame`.
@@ -97,9 +98,12 @@ impl Machine {
         self.evaluate(if truth { &node.then } else { &node.otherwise }, frame)
     }
 
-    /// Goes straight on, unless the native stack is full or the walk is stepping.
+    /// Pays any toll and goes straight on, unless the native stack is full or the walk is stepping.
     #[inline(never)]
     fn checkpoint(&mut self, node: &Rc<tree::Checkpoint>, frame: &Frame) -> Eval {
+        if node.toll > 0 {
+            self.count_work(node.toll * BYTES_PER_STEP, node.span)?;
+        }
         if self.must_pause() {
             return Err(self.record(Rest::Checkpoint(node.clone())));
         }

@@ -29,6 +29,30 @@ fn a_step_is_a_call_or_a_round() {
 }
 
 #[test]
+fn a_long_body_takes_steps_in_proportion() {
+    let (sum, blocks) = ("1 + ".repeat(1300) + "1", "{}\n".repeat(2600));
+    for (program, steps) in [
+        (format!("for (n in 1..3) {sum}"), 34),
+        (format!("for (n in 1..3) {{\n{blocks}}}"), 34),
+        (format!("var n = 0 \n while (n < 3 && {sum}) n = n + 1"), 34),
+        (format!("Fn.new {{ {sum} }}.call()"), 11),
+        // Making the class is a step too.
+        (
+            format!("class A {{\nconstruct new() {{\n{blocks}}}\n}}\nA.new()"),
+            12,
+        ),
+    ] {
+        for vm in [Vm::builder, || Vm::builder().stress(Stress::ParkEverywhere)] {
+            let run = |steps| vm().max_steps(steps).build().run(&main(&program));
+            assert!(
+                run(steps).is_ok() && run(steps - 1).is_err(),
+                "{program:.30}"
+            );
+        }
+    }
+}
+
+#[test]
 fn every_endless_program_runs_out_of_steps_even_under_try() {
     for endless in [
         "while (true) {}",

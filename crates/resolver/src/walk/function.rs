@@ -6,9 +6,10 @@ use wren_diagnostics::Span;
 use wren_parser::ast;
 
 use crate::Signature;
+use crate::checkpoint::implicit_checkpoint;
 use crate::resolver::Resolver;
 use crate::scope::FunctionKind;
-use crate::tree::{Block, Body, Capture, Function, Stmt};
+use crate::tree::{Block, Body, Capture, Expr, Function, Stmt};
 
 const SCRIPT: &str = "(script)";
 
@@ -50,12 +51,20 @@ impl<'a> Resolver<'a> {
 
     /// The code of the current function. It shares a scope with the parameters.
     pub(super) fn body(&mut self, block: &'a ast::Block) -> Body {
-        let first_slot = self.scopes.next_slot();
+        let (first_slot, first_node) = (self.scopes.next_slot(), self.node_count);
         let is_constructor = self.scopes.current().kind == FunctionKind::Constructor;
         if let (ast::Body::Expression(value), false) = (&block.body, is_constructor) {
-            return Body::Expression(self.expression(value));
+            let value = self.expression(value);
+            return Body::Expression(match self.toll_since(first_node) {
+                Some(toll) => implicit_checkpoint(value, block.span, toll),
+                None => value,
+            });
         }
         let mut statements = self.block_contents(block);
+        if let Some(toll) = self.toll_since(first_node) {
+            let checkpoint = implicit_checkpoint(Expr::Null, block.span, toll);
+            statements.insert(0, Stmt::Expression(checkpoint));
+        }
         if is_constructor {
             let end = block.span.end();
             let closing_brace = Span::new(end.saturating_sub(1), end);

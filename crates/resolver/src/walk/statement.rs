@@ -109,9 +109,10 @@ impl<'a> Resolver<'a> {
 
     /// `while (a) b`
     fn while_statement(&mut self, node: &'a ast::While) -> Stmt {
+        let first_node = self.node_count;
         Stmt::While(Rc::new(While {
             condition: self.expression(&node.condition),
-            body: self.loop_body(&node.body),
+            body: self.loop_body(&node.body, first_node, node.header),
             site: node.header,
         }))
     }
@@ -133,7 +134,7 @@ impl<'a> Resolver<'a> {
             self.missing_names.push(node.variable.span);
         }
         self.add_local(&node.variable, node.header);
-        let body = self.loop_body(&node.body);
+        let body = self.loop_body(&node.body, self.node_count, node.header);
         self.scopes.end_scope(outer, node.body.span.end());
         Stmt::For(Rc::new(For {
             sequence,
@@ -164,11 +165,15 @@ impl<'a> Resolver<'a> {
         self.implicit(Expr::Call(Rc::new(call)), site)
     }
 
-    fn loop_body(&mut self, body: &'a ast::Stmt) -> Stmt {
+    /// The body of the loop at `site`, each round of which runs the nodes from `first_node` on.
+    fn loop_body(&mut self, body: &'a ast::Stmt, first_node: usize, site: Span) -> Stmt {
         self.scopes.current_mut().loop_depth += 1;
         let body = self.statement(body);
         self.scopes.current_mut().loop_depth -= 1;
-        body
+        match self.toll_since(first_node) {
+            Some(toll) => self.after_checkpoint(body, site, toll),
+            None => body,
+        }
     }
 
     /// `break` or `continue`. Neither can reach a loop outside its function.
