@@ -188,15 +188,13 @@ impl Tracer {
         self.shown_count += 1;
         let action = Action::Output(mem::take(&mut self.output));
         let (fiber, depth, place) = self.last.clone();
-        self.sink.step(
-            &Step {
-                fiber,
-                depth,
-                place,
-                action,
-            },
-            None,
-        )
+        let step = Step {
+            fiber,
+            depth,
+            place,
+            action,
+        };
+        self.sink.step(&step, None)
     }
 
     fn flush(&mut self) -> io::Result<()> {
