@@ -28,15 +28,19 @@
 //! ```
 
 mod divergence;
+mod identity;
 mod report;
+mod shape;
 mod view;
 
 use std::ops::ControlFlow;
 
 use wren_diagnostics::{Diagnostic, Source, Span};
 
+pub use identity::Identity;
 pub(crate) use report::Watcher;
-pub use view::{CallView, FiberState, Identity, Run, Shape, Variable};
+pub use shape::{CallView, FiberState, Shape, Variable};
+pub use view::Run;
 
 use crate::Value;
 pub use crate::walk::Verb;

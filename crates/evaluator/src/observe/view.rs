@@ -2,13 +2,12 @@
 //!
 //! Looking runs no Wren code and changes nothing.
 
-use std::any::Any;
-use std::hash::{Hash, Hasher};
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use wren_diagnostics::{Source, Span};
 use wren_resolver::CORE_NAMES;
 
+use super::{CallView, FiberState, Identity, Shape, Variable};
 use crate::Value;
 use crate::object::{self, Closure, Fiber, Frame, Progress, Work};
 use crate::walk::Machine;
@@ -18,121 +17,6 @@ pub struct Run<'a> {
     machine: &'a Machine,
     /// Where the innermost call is, if the event knows better than the fiber's parked nodes.
     site: Option<Span>,
-}
-
-/// Tells one object from every other, past or to come, without keeping it alive.
-#[derive(Clone, Debug)]
-pub struct Identity(Weak<dyn Any>);
-
-impl PartialEq for Identity {
-    fn eq(&self, other: &Identity) -> bool {
-        self.0.ptr_eq(&other.0)
-    }
-}
-
-impl Eq for Identity {}
-
-impl Hash for Identity {
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        self.0.as_ptr().addr().hash(hasher);
-    }
-}
-
-/// A variable or a field, and what it holds.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Variable {
-    /// Its name.
-    pub name: String,
-    /// Its value. For a variable that a closure has captured, this is a [`Shape::Cell`].
-    pub value: Value,
-}
-
-/// One call that is under way.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct CallView {
-    /// The name of the function, as in a stack trace.
-    pub function: String,
-    /// The text of its module.
-    pub source: Source,
-    /// Where the function is written.
-    pub function_span: Span,
-    /// What it is waiting for.
-    pub span: Span,
-    /// `this`, if the function has a receiver; then its parameters and its locals.
-    pub locals: Vec<Variable>,
-    /// The variables that it captured.
-    pub captures: Vec<Variable>,
-}
-
-/// How far a fiber has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum FiberState {
-    /// It has not started.
-    New,
-    /// It is the current fiber.
-    Running,
-    /// It has called another fiber, which has not come back.
-    Waiting,
-    /// It has yielded, transferred or been suspended.
-    Suspended,
-    /// Its function returned.
-    Finished,
-    /// It ended in an error.
-    Aborted,
-}
-
-/// What a value is, one level deep.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "the fields are what their names say")]
-pub enum Shape {
-    /// `null`, a Boolean or a number: read it with [`Value::get`], or print it.
-    Plain,
-    /// A string: its length in bytes, and its first bytes.
-    String { length: usize, start: Vec<u8> },
-    /// A range.
-    Range {
-        from: f64,
-        to: f64,
-        is_inclusive: bool,
-    },
-    /// A list: its length, and its first elements.
-    List { length: usize, elements: Vec<Value> },
-    /// A map: its length, and its first entries.
-    Map {
-        length: usize,
-        entries: Vec<(Value, Value)>,
-    },
-    /// An instance of a class. That of a foreign class has no fields.
-    Instance {
-        class: String,
-        fields: Vec<Variable>,
-    },
-    /// A class.
-    Class {
-        name: String,
-        superclass: Option<Value>,
-        static_fields: Vec<Variable>,
-    },
-    /// A closure, whose captures include `this` if it uses that.
-    Function {
-        name: String,
-        source: Source,
-        span: Span,
-        captures: Vec<Variable>,
-    },
-    /// A fiber. It has its `function` only until it starts; then see [`Run::calls`].
-    Fiber {
-        state: FiberState,
-        function: Option<Value>,
-        caller: Option<Value>,
-        error: Value,
-    },
-    /// The place where a captured variable lives, shared by all who can see the variable.
-    Cell(Value),
 }
 
 impl<'a> Run<'a> {
@@ -153,19 +37,7 @@ impl<'a> Run<'a> {
 
     /// Which object `value` is. Numbers, strings and the like have only their contents.
     pub fn identity(&self, value: &Value) -> Option<Identity> {
-        use object::Value as Object;
-        Some(Identity(match value.object()? {
-            Object::Null | Object::False | Object::True => return None,
-            Object::Num(_) | Object::String(_) | Object::Range(_) => return None,
-            Object::Foreign(object) => Rc::downgrade(object) as _,
-            Object::Instance(object) => Rc::downgrade(object) as _,
-            Object::List(object) => Rc::downgrade(object) as _,
-            Object::Map(object) => Rc::downgrade(object) as _,
-            Object::Fn(object) => Rc::downgrade(object) as _,
-            Object::Class(object) => Rc::downgrade(object) as _,
-            Object::Fiber(object) => Rc::downgrade(object) as _,
-            Object::Upvalue(object) => Rc::downgrade(object) as _,
-        }))
+        Identity::of(value.object()?)
     }
 
     /// The variables of the module called `name`, without the core classes.
