@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::iter::successors;
 use std::rc::Rc;
 
-use indexmap::IndexMap;
 use wren_diagnostics::{Source, Span, printable};
 use wren_evaluator::observe::Run;
 use wren_resolver::BindingKind;
@@ -14,7 +13,7 @@ use crate::stage::outline::{Node, outline};
 #[derive(Default)]
 pub(super) struct Modules {
     /// By the address of the source's name, as code given to `Meta` shares its module's name.
-    seen: IndexMap<*const u8, Rc<Module>>,
+    seen: HashMap<*const u8, Rc<Module>>,
 }
 
 pub(super) struct Module {

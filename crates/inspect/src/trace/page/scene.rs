@@ -25,6 +25,9 @@ const MAX_CALLS: usize = 12;
 const MAX_OBJECTS: usize = 48;
 const MAX_ELEMENTS: usize = 10;
 
+/// A card's labels and values.
+type Rows = Vec<(String, Value)>;
+
 /// Adds the run as it now is to the `tables`.
 pub(super) fn record(view: View, past: &Past, tables: &mut Tables) -> Id {
     let mut scene = Scene {
@@ -102,7 +105,9 @@ impl Scene<'_> {
         shown
     }
 
-    fn card(&mut self, title: &str, note: &str, rows: &[(String, Value)], length: usize) -> Id {
+    /// `length` is how many rows there are in all, if `rows` are only the first of them.
+    fn card(&mut self, title: &str, note: &str, rows: Rows, length: Option<usize>) -> Id {
+        let length = length.unwrap_or(rows.len());
         let rows: Vec<_> = (rows.iter().take(MAX_VARIABLES))
             .map(|(label, value)| {
                 let value = self.show(value);
@@ -124,7 +129,7 @@ impl Scene<'_> {
         let cards = modules.map(|(name, declared)| {
             let variables = self.view.run.module_variables(name).take(MAX_VARIABLES);
             let rows = labelled(variables.filter(|it| declared.contains(&it.name)));
-            self.card(&module_title(name), "variables", &rows, declared.len())
+            self.card(&module_title(name), "variables", rows, Some(declared.len()))
         });
         cards.collect()
     }
@@ -189,34 +194,27 @@ impl Scene<'_> {
             .captures
             .into_iter()
             .map(|it| (format!("{} (captured)", it.name), it.value));
-        let rows: Vec<_> = labelled(call.locals).into_iter().chain(captures).collect();
+        let rows = labelled(call.locals).into_iter().chain(captures).collect();
         (
-            self.card(&title, "", &rows, rows.len()),
+            self.card(&title, "", rows, None),
             Some(self.tables.place(&place)),
         )
     }
 
     /// The card for an object, unless it is a core class, which everyone knows.
     fn object(&mut self, name: &str, object: &Value) -> Option<Id> {
-        let (note, rows, length) = match self.view.run.shape(object, MAX_ELEMENTS) {
+        Some(match self.view.run.shape(object, MAX_ELEMENTS) {
             Shape::List { length, elements } => {
-                let rows = elements.into_iter().enumerate();
-                (
-                    String::new(),
-                    rows.map(|(index, it)| (index.to_string(), it)).collect(),
-                    length,
-                )
+                let indexes = (0..).map(|index: usize| index.to_string());
+                self.card(name, "", indexes.zip(elements).collect(), Some(length))
             }
             Shape::Map { length, entries } => {
-                let row =
-                    |(key, value)| (self.view.names.show(&key, self.view.run).to_string(), value);
-                (
-                    String::new(),
-                    entries.into_iter().map(row).collect(),
-                    length,
-                )
+                let View { names, run, .. } = &mut self.view;
+                let row = |(key, value)| (names.show(&key, run).to_string(), value);
+                let rows = entries.into_iter().map(row).collect();
+                self.card(name, "", rows, Some(length))
             }
-            Shape::Instance { fields, .. } => (String::new(), labelled(fields), 0),
+            Shape::Instance { fields, .. } => self.card(name, "", labelled(fields), None),
             Shape::Class { name, .. }
                 if CORE_NAMES.contains(&name.trim_end_matches(" metaclass")) =>
             {
@@ -227,29 +225,22 @@ impl Scene<'_> {
                 static_fields,
                 ..
             } => {
-                let superclass = superclass.map(|class| ("is".to_owned(), class));
-                (
-                    String::new(),
-                    superclass
-                        .into_iter()
-                        .chain(labelled(static_fields))
-                        .collect(),
-                    0,
-                )
+                let mut rows = Vec::from_iter(superclass.map(|class| ("is".to_owned(), class)));
+                rows.extend(labelled(static_fields));
+                self.card(name, "", rows, None)
             }
             Shape::Function {
-                name,
+                name: function,
                 source,
                 span,
                 captures,
             } => {
-                let title = self.view.modules.get(&source).title(&name, span);
-                (title.to_string(), labelled(captures), 0)
+                let title = self.view.modules.get(&source).title(&function, span);
+                self.card(name, &title, labelled(captures), None)
             }
-            Shape::Cell(contents) => (String::new(), vec![(String::new(), contents)], 0),
+            Shape::Cell(contents) => self.card(name, "", vec![(String::new(), contents)], None),
             _ => return None,
-        };
-        Some(self.card(name, &note, &rows, length.max(rows.len())))
+        })
     }
 
     /// The whole expression that `call` is waiting for.
@@ -265,7 +256,7 @@ impl Scene<'_> {
     }
 }
 
-fn labelled(variables: impl IntoIterator<Item = Variable>) -> Vec<(String, Value)> {
+fn labelled(variables: impl IntoIterator<Item = Variable>) -> Rows {
     variables
         .into_iter()
         .map(|it| (it.name, it.value))
