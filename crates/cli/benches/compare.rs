@@ -1,7 +1,7 @@
 //! Compares `wren` with another implementation, on CPU time and peak memory.
 //!
-//! `just bench PEER_COMMAND [FOLDER]` runs each program under the folder on both, turn and turn
-//! about, so that a change in the machine's load falls on both alike.
+//! `just bench PEER_COMMAND [FOLDER]` runs each program under the folder on both, alternately, so
+//! that a change in the machine's load affects both alike.
 
 use std::error::Error;
 use std::io::Read;

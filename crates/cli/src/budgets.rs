@@ -1,4 +1,4 @@
-//! The budget options in, a VM builder that enforces them out.
+//! The options that limit a run's steps, memory and call depth.
 
 use wren_evaluator::{Builder, Vm};
 use wren_oracle::Oracle;

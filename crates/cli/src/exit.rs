@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-/// How a command ended. By the time that it returns an [`Exit`], it has said what went wrong.
+/// How a command ended. A command that returns an [`Exit`] has already reported the problem.
 pub(crate) type Outcome = Result<(), Exit>;
 
 /// The codes from 64 up are those of `sysexits.h`, as in Wren's own CLI.

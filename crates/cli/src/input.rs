@@ -1,4 +1,4 @@
-//! The program that a command line names, as a [`Source`]: a file, `-` or `-e CODE`.
+//! Reads the program that the command line names, from a file, standard input or `-e CODE`.
 
 use std::ffi::OsStr;
 use std::io::{self, Read};

@@ -1,4 +1,4 @@
-//! The `wren` command: arguments in, exit code out.
+//! The `wren` command. This file parses the arguments and hands over to a subcommand.
 //!
 //! Each subcommand is a file in `commands/`. The work itself is done by the library crates.
 

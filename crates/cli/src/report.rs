@@ -1,4 +1,4 @@
-//! Errors in; text on standard error, in the format that the user chose, and an [`Exit`] out.
+//! Shows errors on standard error in the format that the user chose, and picks the exit code.
 
 use std::env;
 use std::fmt::Display;

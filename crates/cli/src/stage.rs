@@ -1,4 +1,5 @@
-//! What `tokens`, `ast` and `resolve` share: a program in, one view of it and its errors out.
+//! What `tokens`, `ast` and `resolve` share: each reads a program, prints one view of it, and
+//! reports its errors.
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};

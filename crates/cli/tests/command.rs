@@ -1,4 +1,4 @@
-//! The `wren` command as a shell sees it: arguments and input in; two streams and an exit code out.
+//! Runs the `wren` command as a shell would, and checks its output, its errors and its exit code.
 
 use std::fs;
 use std::io::{self, BufRead, BufReader, Read, Write};

@@ -47,8 +47,8 @@ export function connectArrows() {
 }
 
 /**
- * Fades the arrows that do not touch `pointed`. With nothing pointed at, it fades those of a crowd
- * that touch neither the running call nor the step's value.
+ * Fades the arrows that do not touch `pointed`. If nothing is pointed at and there are many arrows,
+ * it fades those that touch neither the running call nor the step's value.
  * @param {Element | null} pointed
  * @returns {void}
  */

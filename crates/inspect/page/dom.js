@@ -24,7 +24,7 @@ export function byId(id) {
 }
 
 /**
- * @param {string[]} parts Words and code by turns.
+ * @param {string[]} parts Alternating words and code.
  * @returns {(Node | string)[]}
  */
 export function prose(parts) {
@@ -37,7 +37,7 @@ export function rem() {
 }
 
 /**
- * Scrolls `pane`, and nothing around it, if the stretch from `top` is not well inside it.
+ * Scrolls `pane`, and nothing around it, unless the `height` pixels from `top` are well in view.
  * @param {HTMLElement} pane
  * @param {number} top
  * @param {number} height

@@ -55,7 +55,7 @@ function goTo(index) {
   const isLast = index === stepCount - 1;
   const waiting = scene.fibers.flatMap((fiber) => fiber.calls.flatMap((call) => call.place ?? []));
   tree.show(step.place.module, step.place);
-  // To mark a whole module as it starts or ends would say nothing.
+  // Highlighting a whole module as it starts or ends would not help the reader.
   const [, , , , start, end] = modules[step.place.module].nodes[0];
   const isModule = step.kind !== "value" && step.place.start === start && step.place.end === end;
   source.show(anchorAt(index), isModule ? null : step.place, isModule ? undefined : step.value, waiting);

@@ -89,7 +89,8 @@ export class SourcePane {
 
   /**
    * @param {Place | null} place
-   * @returns {Element[]} Those on its first hundred lines, which is more than fit on a screen.
+   * @returns {Element[]} The pieces of `place` on its first hundred lines, which is more than a
+   * screen.
    */
   piecesIn(place) {
     if (!place) return [];

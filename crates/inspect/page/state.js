@@ -1,4 +1,5 @@
-// The state pane: a scene as cards. Variables and fibers are on the left, the heap on the right.
+// The state pane draws a scene as cards, with variables and fibers on the left and the heap on the
+// right.
 
 import { drawArrows } from "./arrows.js";
 import { byId, make, prose, rem, reveal } from "./dom.js";

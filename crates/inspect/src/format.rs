@@ -1,4 +1,4 @@
-//! The forms that a view can take, and the colours of the one for terminals.
+//! The formats in which a view can be written.
 
 use std::fmt::Display;
 

@@ -1,4 +1,4 @@
-//! A program's bytes in, short and harmless text for a person out.
+//! Makes a program's code and strings short and safe enough to show in a view.
 
 use wren_diagnostics::{Source, printable};
 

@@ -25,12 +25,12 @@ pub(crate) struct Run {
 pub(crate) enum Ending {
     Exited(i32),
     Signalled(i32),
-    /// We stopped it: it had run for this long.
+    /// We stopped it because it had run for this long.
     TimedOut(Duration),
-    /// We stopped it: it had written more than this many bytes.
-    Flooded(usize),
-    /// We stopped it: it held more than this many bytes of memory.
-    Bloated(u64),
+    /// We stopped it because it had written more than this many bytes.
+    TooMuchOutput(usize),
+    /// We stopped it because it held more than this many bytes of memory.
+    TooMuchMemory(u64),
 }
 
 /// The parts of a run that implementations must agree on.
@@ -94,8 +94,8 @@ fn place_before<'a>(text: &'a [u8], word: &str) -> Option<Place<'a>> {
     })
 }
 
-/// The line of the first frame whose module is a file. Implementations that do not name modules
-/// by their paths are served by the first frame outside the built-in modules.
+/// The line of the first stack frame whose module is a file. If the implementation does not name
+/// modules by their paths, this is the first frame outside the built-in modules.
 fn line_in_user_code(trace: &[&[u8]]) -> Option<usize> {
     const BUILT_IN: [&str; 7] = ["core", "meta", "random", "io", "os", "timer", "scheduler"];
     let frames = || trace.iter().filter_map(|line| place_before(line, "in"));

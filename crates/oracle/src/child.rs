@@ -1,4 +1,4 @@
-//! Runs one child process to its end, and stops it if it hangs, floods or eats the machine.
+//! Runs one child process to its end, and stops it if it takes too much time, output or memory.
 //!
 //! The child leads a process group of its own, so whatever it starts is stopped with it. Two
 //! threads pass on what it writes, and the calling thread watches the limits.
@@ -15,10 +15,10 @@ use crate::behaviour::{Ending, Run};
 use crate::error::{Error, Result};
 use crate::resident;
 
-/// How often a silent child is looked at.
-const TICK: Duration = Duration::from_millis(25);
-/// How often its memory is. That means going through all the machine's processes.
-const WEIGHING: Duration = Duration::from_millis(100);
+/// How often we check on a child that writes nothing.
+const POLL_INTERVAL: Duration = Duration::from_millis(25);
+/// How often we measure its memory. That is slow, as it means looking at every process.
+const MEMORY_CHECK_INTERVAL: Duration = Duration::from_millis(100);
 
 static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
@@ -27,7 +27,7 @@ pub(crate) struct Limits {
     pub time: Duration,
     /// Bytes on standard output and standard error together.
     pub output: usize,
-    /// Resident bytes of the child's whole process group. Only Unix tells us.
+    /// Resident bytes of the child's whole process group. This is enforced only on Unix.
     pub memory: u64,
 }
 
@@ -55,7 +55,7 @@ pub(crate) fn run(mut command: Command, input: &[u8], limits: Limits) -> io::Res
     drop(group);
     let ending = match ending {
         Ending::Exited(_) | Ending::Signalled(_) if !output.drain(limits.output) => {
-            Ending::Flooded(limits.output)
+            Ending::TooMuchOutput(limits.output)
         }
         ending => ending,
     };
@@ -69,29 +69,29 @@ pub(crate) fn run(mut command: Command, input: &[u8], limits: Limits) -> io::Res
 
 fn watch(child: &mut Child, output: &mut Output, limits: Limits) -> io::Result<Ending> {
     let started = Instant::now();
-    let mut next_weighing = WEIGHING;
+    let mut next_memory_check = MEMORY_CHECK_INTERVAL;
     let mut nap = Duration::from_micros(50);
     loop {
-        // A child closes its pipes just before it can be waited for, so the first naps are short.
-        if output.receive(TICK) == Err(RecvTimeoutError::Disconnected) {
+        // A child closes its pipes just before it exits, so the first sleeps are short.
+        if output.receive(POLL_INTERVAL) == Err(RecvTimeoutError::Disconnected) {
             thread::sleep(nap);
-            nap = TICK.min(nap * 2);
+            nap = POLL_INTERVAL.min(nap * 2);
         }
         if let Some(status) = child.try_wait()? {
             return Ok(ending_of(status));
         }
         let elapsed = started.elapsed();
         if output.size() > limits.output {
-            return Ok(Ending::Flooded(limits.output));
+            return Ok(Ending::TooMuchOutput(limits.output));
         }
         if elapsed >= limits.time || check_interrupt().is_err() {
             return Ok(Ending::TimedOut(limits.time));
         }
-        if elapsed >= next_weighing {
+        if elapsed >= next_memory_check {
             if resident::bytes_of_group(child.id()) > limits.memory {
-                return Ok(Ending::Bloated(limits.memory));
+                return Ok(Ending::TooMuchMemory(limits.memory));
             }
-            next_weighing = started.elapsed() + WEIGHING;
+            next_memory_check = started.elapsed() + MEMORY_CHECK_INTERVAL;
         }
     }
 }
@@ -141,8 +141,8 @@ impl Output {
         Ok(Output { streams, chunks })
     }
 
-    fn receive(&mut self, patience: Duration) -> Result<(), RecvTimeoutError> {
-        let chunk = self.chunks.recv_timeout(patience)?;
+    fn receive(&mut self, timeout: Duration) -> Result<(), RecvTimeoutError> {
+        let chunk = self.chunks.recv_timeout(timeout)?;
         self.streams[chunk.stream].extend(chunk.bytes);
         Ok(())
     }
@@ -151,9 +151,9 @@ impl Output {
     /// left the group may hold them open for ever, so this does not wait long.
     fn drain(&mut self, limit: usize) -> bool {
         let deadline = Instant::now() + Duration::from_secs(2);
-        while let Some(patience) = deadline.checked_duration_since(Instant::now())
+        while let Some(timeout) = deadline.checked_duration_since(Instant::now())
             && self.size() <= limit
-            && self.receive(patience).is_ok()
+            && self.receive(timeout).is_ok()
         {}
         self.size() <= limit
     }
@@ -270,7 +270,10 @@ mod tests {
             ..Limits::default()
         };
         for script in ["yes", "yes >&2"] {
-            assert_eq!(shell(script, b"", limits).ending, Ending::Flooded(output));
+            assert_eq!(
+                shell(script, b"", limits).ending,
+                Ending::TooMuchOutput(output)
+            );
         }
     }
 
@@ -280,7 +283,10 @@ mod tests {
             memory: 1,
             ..Limits::default()
         };
-        assert_eq!(shell("sleep 600", b"", limits).ending, Ending::Bloated(1));
+        assert_eq!(
+            shell("sleep 600", b"", limits).ending,
+            Ending::TooMuchMemory(1)
+        );
     }
 
     #[test]
@@ -294,7 +300,10 @@ mod tests {
         // The inner shell doubles a string to 32 MB, while the outer one stays small.
         let doublings = "s=$s$s; ".repeat(25);
         let script = format!("sh -c 's=x; {doublings}sleep 600; :'; :");
-        assert_eq!(shell(&script, b"", limits).ending, Ending::Bloated(memory));
+        assert_eq!(
+            shell(&script, b"", limits).ending,
+            Ending::TooMuchMemory(memory)
+        );
     }
 
     #[test]

@@ -77,13 +77,16 @@ fn compare_file(
 /// How `run` differs from what the oracle saw, if it does.
 pub(crate) fn compare(seen: &Observation, run: &Run, level: Level) -> Option<Failure> {
     let mut expected = seen.behaviour();
-    sharpen(&mut expected, &seen.stdout);
-    judge_with(&expected, run, level, |actual| sharpen(actual, &run.stdout))
+    adjust_for_diff(&mut expected, &seen.stdout);
+    judge_with(&expected, run, level, |actual| {
+        adjust_for_diff(actual, &run.stdout)
+    })
 }
 
-/// With no annotations in the way, a missing final newline can count. But only the first compile
-/// error does: which errors follow it is up to each parser.
-fn sharpen(behaviour: &mut Behaviour, stdout: &[u8]) {
+/// Adjusts `behaviour` for a comparison of two runs. A missing final newline counts, although
+/// annotations could not express it. Only the first compile error counts, as each parser recovers
+/// in its own way.
+fn adjust_for_diff(behaviour: &mut Behaviour, stdout: &[u8]) {
     if stdout.last().is_some_and(|&byte| byte != b'\n') {
         behaviour.output.push(b"[no newline at the end]".to_vec());
     }
@@ -91,8 +94,8 @@ fn sharpen(behaviour: &mut Behaviour, stdout: &[u8]) {
     behaviour.compile_errors = first.into_iter().collect();
 }
 
-/// A caveat cannot explain output that went wrong before the run relied on anything, and only
-/// some kinds can explain a crash.
+/// Whether `caveat` can account for `failure`. It cannot if the output went wrong before the run
+/// reached the caveat, and only some kinds of caveat can account for a crash.
 pub(crate) fn explains(caveat: &Caveat, failure: &Failure, seen: &Observation, run: &Run) -> bool {
     let printed_before = &seen.stdout[..caveat.printed_before.min(seen.stdout.len())];
     // A process that does not exit loses what it had buffered.
@@ -154,7 +157,7 @@ impl Comparison {
         [Status::Same, Status::Explained, Status::Different].map(|it| self.with(it).count())
     }
 
-    /// What needs attention comes last, where a terminal leaves it in view.
+    /// The report as text. Unexplained differences come last, so that they stay on the screen.
     fn text(&self, style: Style) -> String {
         let shown = self
             .with(Status::Explained)

@@ -19,7 +19,8 @@ pub(crate) fn programs_at(path: &Path) -> Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-/// Links to folders are not followed, so the walk ends.
+/// Adds the programs below `folder` to `found`. Links to folders are not followed, as they could
+/// form a cycle.
 fn walk(folder: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
     for entry in fs::read_dir(folder).map_err(Error::reading(folder))? {
         let entry = entry.map_err(Error::reading(folder))?;
@@ -33,7 +34,7 @@ fn walk(folder: &Path, found: &mut Vec<PathBuf>) -> Result<()> {
     Ok(())
 }
 
-/// Keeps the first of the items that are the same file.
+/// Removes each item whose file is the same as an earlier item's.
 pub(crate) fn drop_repeats<T>(items: &mut Vec<T>, path_of: impl Fn(&T) -> &Path) {
     let mut seen = HashSet::new();
     items.retain(|item| {
@@ -47,7 +48,8 @@ pub(crate) fn drop_repeats<T>(items: &mut Vec<T>, path_of: impl Fn(&T) -> &Path)
 /// file keeps its permissions.
 pub(crate) fn replace(path: &Path, contents: &[u8]) -> Result<()> {
     let replace = || {
-        // A new file has nothing to lose, and a device or a pipe must stay what it is.
+        // A new file can be written directly. So must a device or a pipe, which a rename would
+        // replace.
         let Some(target) = path.canonicalize().ok().filter(|it| it.is_file()) else {
             return fs::write(path, contents);
         };

@@ -120,7 +120,7 @@ impl Implementation {
     }
 
     fn fill_in(&self, word: &str, file: &OsStr) -> Result<OsString> {
-        // In `sh -c 'wren {}'` a shell would read the name after all.
+        // In a command such as `sh -c 'wren {}'`, a shell would interpret the file's name.
         let is_script = word.contains(PLACEHOLDER) && word.contains(char::is_whitespace);
         let name = file.to_string_lossy();
         if is_script && shell_quoted(file.as_encoded_bytes()) != name {

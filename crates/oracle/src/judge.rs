@@ -42,7 +42,7 @@ pub(crate) enum FailureKind {
     Timeout,
 }
 
-/// Judges `run` against what it should have done. `None` is a pass.
+/// Compares `run` with what it should have done. Returns `None` if it passes.
 pub(crate) fn judge(expected: &Behaviour, run: &Run, level: Level) -> Option<Failure> {
     judge_with(expected, run, level, |_| {})
 }
@@ -130,7 +130,8 @@ fn signal_name(signal: i32) -> Option<&'static str> {
     }
 }
 
-/// A run that we stopped has no diff: how far it got is chance, and reports must be repeatable.
+/// The failure of a run that crashed or was stopped. A stopped run gets no diff, because how far it
+/// got varies, and reports must be repeatable.
 fn abnormal_end(expected: &Behaviour, run: &Run) -> Failure {
     let stopped = |kind, reason: String| Failure {
         kind,
@@ -154,11 +155,11 @@ fn abnormal_end(expected: &Behaviour, run: &Run) -> Failure {
             None => format!("it was killed by signal {signal}"),
         }),
         Ending::TimedOut(limit) => stopped(FailureKind::Timeout, format!("{limit:?}")),
-        Ending::Flooded(limit) => stopped(
+        Ending::TooMuchOutput(limit) => stopped(
             FailureKind::Mismatch,
             format!("a flood of more than {} MB of output", limit >> 20),
         ),
-        Ending::Bloated(limit) => stopped(
+        Ending::TooMuchMemory(limit) => stopped(
             FailureKind::Crash,
             format!("taking more than {} MB of memory", limit >> 20),
         ),

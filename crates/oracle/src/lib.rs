@@ -1,12 +1,11 @@
 //! Checks, compares and fuzzes Wren implementations.
 //!
-//! | Tool | In | Out |
-//! |---|---|---|
-//! | [`Oracle`] | A program | What it does, and what that relied on |
-//! | [`conform()`] | Annotated programs, and implementations | Which tests each one fails |
-//! | [`bless()`] | Programs | The same, annotated with what the oracle saw |
-//! | [`diff()`] | Programs, and an implementation | Where it disagrees with the oracle |
-//! | [`Campaign`], [`shrink()`] | A seed or a program, and an implementation | A small test for each fault |
+//! - The [`Oracle`] runs a program, and says what it does and what that relied on.
+//! - [`conform()`] runs annotated tests on implementations, and reports which tests each fails.
+//! - [`bless()`] annotates programs with what the oracle saw them do.
+//! - [`diff()`] finds the programs on which an implementation disagrees with the oracle.
+//! - A [`Campaign`] does so with generated programs, and writes a small test for each fault.
+//!   [`shrink()`] writes one from a program that the user supplies.
 //!
 //! Start reading at `behaviour.rs`. Annotations, the oracle and a child process each give a
 //! `Behaviour`, and `judge.rs` compares two of them.

@@ -1,4 +1,4 @@
-//! Two lists of lines in; a short, printable account of their differences out.
+//! Makes a short, printable diff of the expected and the actual lines of output.
 
 use similar::{Algorithm, ChangeTag};
 
@@ -53,8 +53,8 @@ pub(crate) fn diff(expected: &[Vec<u8>], actual: &[Vec<u8>]) -> Vec<DiffLine> {
     shown
 }
 
-/// When the first lines that differ do so only far along, the start that they share. It is left
-/// out, so that the difference is not what gets cut off.
+/// The prefix that the first two differing lines share, if it is long. It is left out of the diff,
+/// so that the difference is still visible when long lines are cut short.
 fn hidden_prefix(old: &[Vec<u8>], new: &[Vec<u8>]) -> Vec<u8> {
     const LEAD_IN: usize = 60;
     let Some((old, new)) = std::iter::zip(old, new).find(|(a, b)| a != b) else {

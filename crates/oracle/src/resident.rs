@@ -1,4 +1,4 @@
-//! A process group in; the memory that its members hold out.
+//! Measures how much memory a group of processes holds.
 //!
 //! Watching memory is gentler than a limit on address space, under which sanitizers and many
 //! language runtimes do not start. The whole group counts, because an implementation is often

@@ -37,7 +37,7 @@ const SOUND: &str = r#"case "$1" in
   *) exit 1 ;;
 esac"#;
 
-/// Goes wrong in a different way on most.
+/// Gets most of the programs wrong, each in a different way.
 const FAULTY: &str = r#"case "$1" in
   abort.wren) printf 'Aborted!\n[abort line 1] in main\n' >&2; exit 1 ;;
   syntax.wren) echo 'no parser' >&2; kill -KILL $$ ;;

@@ -1,4 +1,4 @@
-//! `wren explain [CODE]`: an error code in, its rule and examples out.
+//! `wren explain [CODE]`: prints the rule behind an error code, with examples.
 
 use std::io::{self, Write};
 
@@ -24,7 +24,7 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     reporter.written(io::stdout().write_all(text.as_bytes()))
 }
 
-/// `E0401`, `e0401`, `401` and the `[E0401]` of a drawing are all the same code.
+/// Accepts `E0401`, `e0401`, `401`, and `[E0401]` as copied from an error message.
 fn parse_code(text: &str) -> Result<Code, &'static str> {
     let number = text.trim_matches(['[', ']']).trim_start_matches(['E', 'e']);
     let id = format!("E{number:0>4}");

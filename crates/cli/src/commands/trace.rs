@@ -58,7 +58,7 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     if let Some(count) = args.max_events {
         trace = trace.max_events(count);
     }
-    // Ctrl-C ends the run and leaves the trace so far. Without the handler it only ends the run.
+    // Ctrl-C stops the run and still writes the trace so far. Without the handler that is lost.
     let interrupt = Arc::new(AtomicBool::new(false));
     let _ = signal_hook::flag::register(SIGINT, interrupt.clone());
     reporter.ran(trace.run(&script, host.interrupt(interrupt), args.program.vm()))

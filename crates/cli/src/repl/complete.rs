@@ -1,4 +1,4 @@
-//! The text before the cursor in, the words that could finish it out. Nothing is run to find them.
+//! Tab completion for keywords, variables and methods. It never runs the code that is being typed.
 
 use rustyline::Context;
 use rustyline::completion::{Completer, Pair};
@@ -46,7 +46,8 @@ fn names(vm: &mut Vm) -> Vec<Pair> {
     KEYWORDS.split(' ').chain(variables).map(word).collect()
 }
 
-/// The named methods of whatever `code` ends with. `add(_)` is listed so, and typed as `add(`.
+/// The named methods of the receiver that `code` ends with. A method is listed as `add(_)`, and
+/// choosing it types `add(`.
 fn methods(vm: &mut Vm, code: &str) -> Vec<Pair> {
     let Some(receiver) = receiver(vm, code) else {
         return Vec::new();

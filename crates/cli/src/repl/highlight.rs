@@ -1,4 +1,4 @@
-//! A line in, the same line with a colour on each token out.
+//! Colours the line that is being typed.
 
 use std::borrow::Cow;
 

@@ -1,4 +1,4 @@
-//! The REPL: lines from a terminal in, values and errors out.
+//! The REPL reads code from a terminal, runs it, and shows its value or its error.
 //!
 //! This file reads entries with `rustyline`; [`Session`] runs them.
 
@@ -85,7 +85,7 @@ fn read_entry(editor: &mut Editor) -> rustyline::Result<Option<String>> {
             Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
                 eprintln!("That line was dropped, as it is not UTF-8.");
             }
-            // Running an unfinished entry says what it lacks.
+            // Run the unfinished entry anyway, so that the error says what is missing.
             Err(ReadlineError::Eof) => return Ok(Some(text).filter(|text| !text.is_empty())),
             Err(error) => return Err(error),
         }

@@ -1,4 +1,5 @@
-//! One entry in, its output and then its value or its error out. Variables last between entries.
+//! Runs the REPL's entries one after another in a single module, so that variables last between
+//! them.
 
 use std::cell::Cell;
 use std::io::{self, Write};
@@ -58,7 +59,8 @@ impl Session {
         self.host.vm()
     }
 
-    /// Fails only if the screen does. An error in the entry is shown, and the session goes on.
+    /// Runs one entry. This fails only if output does: an error in the entry is shown, and the
+    /// session goes on.
     pub(super) fn run(&mut self, entry: &Source) -> io::Result<()> {
         self.interrupt.store(false, Ordering::Relaxed);
         self.vm().reset_steps();
@@ -141,7 +143,8 @@ fn only_prints(entry: &Source) -> bool {
     ) && last == Some(TokenKind::RightParen)
 }
 
-/// Standard output that knows where its cursor is, since a prompt erases the line that it is on.
+/// Standard output that tracks whether it is in the middle of a line, which the next prompt would
+/// erase.
 #[derive(Clone, Default)]
 struct Screen {
     is_mid_line: Rc<Cell<bool>>,

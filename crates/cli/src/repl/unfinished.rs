@@ -1,4 +1,4 @@
-//! The lines typed so far go in; out comes whether to wait for more.
+//! Decides whether the lines typed so far are a whole entry, or the REPL should wait for more.
 
 use wren_diagnostics::{Code, Diagnostic, Source};
 use wren_parser::{parse, parse_expression};
@@ -15,7 +15,7 @@ pub(super) fn is_unfinished(lines: &str) -> bool {
         && (runs_out(&source, &errors) || runs_out(&source, &parse_expression(&source).errors))
 }
 
-/// Whether all was well until the text ended.
+/// Whether the only thing wrong with `source` is that it ends too soon.
 fn runs_out(source: &Source, errors: &[Diagnostic]) -> bool {
     errors.first().is_some_and(|error| {
         matches!(

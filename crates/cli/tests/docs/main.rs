@@ -1,4 +1,4 @@
-//! Holds the documentation to the code: its links, its excerpts and its commands' outputs.
+//! Checks the documentation against the code: its links, its excerpts and its commands' outputs.
 //!
 //! `INSTA_UPDATE=always` rewrites the outputs, as it does snapshots.
 

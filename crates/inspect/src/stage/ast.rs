@@ -1,4 +1,4 @@
-//! A source in, a drawing of its syntax tree out.
+//! Draws a program's syntax tree, for `wren ast`.
 
 use std::io::{self, Write};
 
@@ -25,7 +25,7 @@ pub fn ast(source: &Source, format: Format, out: &mut dyn Write) -> io::Result<V
 
 fn draw(source: &Source, nodes: &[Node], format: Format, out: &mut dyn Write) -> io::Result<()> {
     let positions = Positions::new(source);
-    // What runs down the page under each ancestor of the node being drawn.
+    // For each ancestor of the current node, the vertical line or the gap that is drawn below it.
     let mut guides = Vec::new();
     for node in nodes {
         let (mut branches, levels) = fold_indent(node.depth);

@@ -1,4 +1,4 @@
-//! A source in, what one stage of the front end makes of it out.
+//! Views of what the lexer, the parser and the resolver each make of a program.
 //!
 //! Each view shows all that it can of a broken program, and returns the errors of its own stage and
 //! of those before it.

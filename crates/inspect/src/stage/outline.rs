@@ -1,4 +1,5 @@
-//! A syntax tree in, a list of labelled nodes out, each before its children.
+//! Flattens a syntax tree into a list of labelled nodes, each before its children, ready to be
+//! drawn.
 //!
 //! The parser stores `a - b - c` as a flat run. Here it is unfolded into `(a - b) - c`, which is
 //! what it means. That tree can be of any height, so the walk keeps its own stack.
@@ -250,7 +251,7 @@ impl<'a> Label<'a> {
         self
     }
 
-    /// Adds children that need no role, as their order says it all.
+    /// Adds children that have no role, because their order is enough to tell them apart.
     fn holding(mut self, parts: impl IntoIterator<Item = Part<'a>>) -> Self {
         (self.children).extend(parts.into_iter().map(|part| (None, part)));
         self

@@ -1,4 +1,4 @@
-//! A source in; the same source out, with a note under each name and each closure.
+//! Lists a program with a note under each name and each closure, for `wren resolve`.
 
 use std::io::{self, Write};
 

@@ -1,4 +1,4 @@
-//! A source in, a table of its tokens out.
+//! Lists a program's tokens, for `wren tokens`.
 
 use std::io::{self, Write};
 

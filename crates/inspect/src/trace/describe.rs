@@ -1,4 +1,4 @@
-//! One of the evaluator's events in, the same as plain data out.
+//! Copies what one of the evaluator's events says into an [`Action`], which outlives the event.
 
 use wren_evaluator::Value;
 use wren_evaluator::observe::{Event, Run, Shape, Variable};

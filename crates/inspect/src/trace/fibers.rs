@@ -1,4 +1,4 @@
-//! Where each fiber has come to in the code that is shown, kept up to date from the steps alone.
+//! Tracks each fiber's call depth and its current place in the code, from the steps shown so far.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -44,7 +44,7 @@ impl Fibers {
         self.0.get(fiber).is_some_and(|it| !it.places.is_empty())
     }
 
-    /// A step that `fiber` takes where it stands, if it has a place.
+    /// Makes a step at the place where `fiber` last was. Returns `None` if it has no place yet.
     pub fn step_in_place(&mut self, fiber: Rc<str>, action: Action) -> Option<Step> {
         let place = self.0.get(&fiber)?.places.last()?.clone();
         let step = self.step_at(fiber, place, action);

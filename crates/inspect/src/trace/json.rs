@@ -1,4 +1,4 @@
-//! Steps in, a line of JSON for each out. `docs/inspecting.md` describes the fields.
+//! Writes a trace as one line of JSON for each step. `docs/inspecting.md` describes the fields.
 
 use std::io::{self, Write};
 

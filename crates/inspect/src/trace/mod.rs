@@ -1,4 +1,4 @@
-//! A program goes in and is run; the story of the run comes out.
+//! Runs a program and records what it does at each step, for `wren trace`.
 //!
 //! The evaluator tells the [`Tracer`] of each event. That picks out the ones to show, and makes each
 //! into a [`Step`], which is plain data. A [`Sink`] writes the steps as text, as JSON or as a page.
@@ -45,10 +45,10 @@ pub struct Trace {
 
 /// Where the steps go.
 trait Sink {
-    /// There is a `view` of the run unless the step is only output, which changes nothing in it.
+    /// Records one step. `view` is `None` for a step that only prints, as that changes no state.
     fn step(&mut self, step: &Step, view: Option<View>) -> io::Result<()>;
 
-    /// Hands on what has been written so far, as there may be a wait for more.
+    /// Flushes what has been written so far, because the next step may be slow to come.
     fn flush(&mut self) -> io::Result<()>;
 
     fn finish(&mut self, ending: &Ending) -> io::Result<()>;
@@ -86,7 +86,8 @@ impl Trace {
         }
     }
 
-    /// Stops the run after `count` events, or after many times more that are hidden.
+    /// Stops the run after `count` events have been shown. Hidden events have a limit too, which is
+    /// many times higher.
     pub fn max_events(mut self, count: usize) -> Trace {
         self.max_events = count;
         self
@@ -116,7 +117,7 @@ impl Trace {
     }
 }
 
-/// Rewords the error of a run that the tracer stopped. Returns whether it was one.
+/// If the tracer stopped the run at its limit, rewords the error to say so, and returns true.
 fn blame_limit(result: &mut Result<(), Error>, max_events: usize) -> bool {
     if let Err(Error::Runtime(errors)) = result
         && let Some(error) = errors.last_mut()

@@ -12,7 +12,8 @@ use crate::stage::outline::{Node, outline};
 
 #[derive(Default)]
 pub(super) struct Modules {
-    /// By the address of the source's name, as code given to `Meta` shares its module's name.
+    /// The key is the address of the source's name. The name itself will not do, since code given
+    /// to `Meta` has the name of its module.
     seen: HashMap<*const u8, Rc<Module>>,
 }
 

@@ -1,4 +1,4 @@
-//! A value in, a few characters that stand for it out.
+//! Gives each value a short form to be shown in: a literal, or a name for an object.
 //!
 //! An object is named when it is first shown, by its class and a count: `List#1`, `List#2`. So two
 //! variables share an object exactly when they show the same name.

@@ -1,4 +1,4 @@
-//! Steps in, a line of text for each out, indented by call.
+//! Writes a trace as one line of text for each step, indented by call depth.
 
 use std::io::{self, Write};
 

@@ -32,7 +32,7 @@ impl Place {
 }
 
 pub(super) enum Action {
-    /// The expression at the step's place has come to this.
+    /// The expression at the step's place has been evaluated to this.
     Value(Shown),
     Lookup(Lookup),
     /// The arguments start with `this`, if the function has a receiver.

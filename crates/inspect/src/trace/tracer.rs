@@ -1,4 +1,5 @@
-//! The evaluator's events and the program's output in, steps out.
+//! Listens to the evaluator's events and the program's output, and makes steps of those to be
+//! shown.
 
 use std::cell::RefCell;
 use std::io::{self, Write};
@@ -17,11 +18,11 @@ use super::step::{Action, Place, Step};
 use super::{Ending, Sink, describe};
 
 /// Hidden events have a limit too, so that an endless loop inside the core library ends. It is this
-/// many times the other, and some to spare.
+/// many times the limit on shown events, plus `HIDDEN_TO_SPARE`.
 const HIDDEN_PER_SHOWN: usize = 20;
 const HIDDEN_TO_SPARE: usize = 100_000;
 
-/// Output and lines are handed on after this many hidden events, if nothing else has prompted it.
+/// Pending output and steps are flushed after this many hidden events.
 const HIDDEN_PER_FLUSH: usize = 10_000;
 
 pub(super) struct Tracer {
@@ -33,7 +34,8 @@ pub(super) struct Tracer {
     names: Names,
     modules: Modules,
     fibers: Fibers,
-    /// What has been printed since the last step. It waits so that a line and its end are one step.
+    /// What has been printed since the last step. It is held back so that a line and its newline
+    /// are one step.
     output: Vec<u8>,
     /// The fiber, the depth and the place of the last step.
     last: (Rc<str>, usize, Place),
@@ -44,7 +46,7 @@ pub(super) struct Tracer {
 /// The run at the moment of a step, and the means to describe it.
 pub(super) struct View<'a> {
     pub run: &'a Run<'a>,
-    /// The value that the step is about, which no variable need hold.
+    /// The value that the step is about. It may not be in any variable.
     pub in_hand: Option<&'a Value>,
     pub names: &'a mut Names,
     pub modules: &'a mut Modules,
@@ -142,7 +144,8 @@ impl Tracer {
         self.emit(step, run, in_hand)
     }
 
-    /// A switch is told by the fiber that gives way. If that one is hidden, it is told by the other.
+    /// Shows a switch as a step of the fiber that is left or, if that one is hidden, of the fiber
+    /// that is resumed.
     fn switch(
         &mut self,
         verb: Verb,

@@ -1,4 +1,4 @@
-//! A source in; its lines out, each with what the lexer knows about how it ends.
+//! Splits a source into lines, and asks the lexer where the code on each line ends.
 //!
 //! A comment can be added only to a line that ends outside strings and block comments, and only a
 //! real comment may be removed.
@@ -8,7 +8,7 @@ use wren_lexer::{TokenKind, lex};
 
 use crate::text::after;
 
-/// One line, split into parts that join up to exactly what it was.
+/// One line, split into parts that can be joined to give exactly the original text.
 #[derive(Clone)]
 pub(super) struct Line {
     pub code: Vec<u8>,
@@ -16,11 +16,12 @@ pub(super) struct Line {
     pub comment: Vec<u8>,
     /// Empty only on the last line.
     pub newline: &'static str,
-    /// Whether a comment at its end would be one, and would not become part of the test's input.
+    /// Whether an annotation can be added at its end. It cannot if the line ends inside a string or
+    /// a block comment, or if the annotation would become part of a `// stdin:` line.
     pub takes_comment: bool,
 }
 
-/// There is always a last line without a newline, though it may be empty.
+/// Splits `source` into lines. There is always a last one without a newline, which may be empty.
 pub(super) fn lines_of(source: &Source) -> Vec<Line> {
     let spans = (1..).map_while(|number| source.line_span(number));
     let mut lines: Vec<_> = spans.map(|span| Line::new(source, span.range())).collect();

@@ -1,7 +1,7 @@
-//! A program in; the same program out, with annotations that record what the oracle saw it do.
+//! Turns a program into a test, by adding annotations that record what the oracle saw it do.
 //!
-//! Only `// expect` comments are ever added, changed or removed. The result is run again before it
-//! is accepted, so whatever annotations cannot express is refused, foreseen or not.
+//! Only `// expect` comments are ever added, changed or removed. The annotated program must pass as
+//! a test before it is accepted, which catches any behaviour that annotations cannot express.
 
 mod layout;
 mod write;
@@ -22,12 +22,12 @@ use crate::style::Style;
 /// Why a program cannot be made into a test.
 #[derive(Debug)]
 pub(crate) enum Refusal {
-    /// Another correct implementation might do otherwise.
+    /// The program relies on something that another correct implementation may do differently.
     Caveats(Vec<Caveat>),
     Inexpressible(&'static str),
 }
 
-/// The text of `program` with true annotations. If it has those already, that is its own text.
+/// The text of `program` with correct annotations. It is unchanged if they are correct already.
 pub(crate) fn annotate(program: &Program, oracle: &Oracle) -> Result<Vec<u8>, Refusal> {
     let seen = oracle.observe(program);
     if !seen.caveats.is_empty() {
@@ -156,7 +156,7 @@ impl fmt::Display for Blessings {
     }
 }
 
-/// One or more whole lines.
+/// Says why the program was refused, in one or more whole lines.
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {

@@ -17,8 +17,9 @@ use crate::behaviour::Behaviour;
 use crate::oracle::Observation;
 use crate::text;
 
-/// `source`, which has no expectations, with those that describe `behaviour`. The start of its
-/// output was printed by `printing_lines`; the rest is annotated at the end.
+/// Adds annotations that describe `behaviour` to `source`, which must have none yet.
+/// `printing_lines` says which line printed each line of output. Any output beyond the end of that
+/// list is annotated at the end of the file.
 pub(super) fn with_expectations(
     source: &Source,
     behaviour: Behaviour,
@@ -57,7 +58,7 @@ fn last_lines_of_statements(source: &Source, lines: &[Line]) -> BTreeSet<usize> 
 /// A program that is being annotated. Lines are numbered from 1, as they were at the start.
 struct Draft {
     lines: Vec<Line>,
-    /// Not counting the empty one that follows a final newline.
+    /// The number of the last line, not counting the empty one that follows a final newline.
     last_line: usize,
     /// Comments for lines of their own, by the number of the line that they follow.
     inserted: BTreeMap<usize, Vec<Vec<u8>>>,
@@ -84,7 +85,8 @@ impl Draft {
         Ok(())
     }
 
-    /// An error on a line that cannot take a comment is named at the top, which moves that line.
+    /// Annotates the `lines` that have compile errors. One that cannot take a comment is named by
+    /// an annotation at the top of the file, which shifts the line numbers.
     fn expect_compile_errors(&mut self, lines: &BTreeSet<usize>) {
         let (inline, named): (Vec<usize>, Vec<_>) = lines.iter().partition(|&&it| self.is_free(it));
         for line in inline {
@@ -150,8 +152,8 @@ fn output_comment(text: &[u8]) -> Vec<u8> {
     [EXPECT_OUTPUT.as_bytes(), space, text].concat()
 }
 
-/// `source` with new text in the expectations that it has, so that they stay where their author
-/// put them. `None` if it does not have one for each line of output.
+/// Updates the text of the annotations that `source` already has, so that they stay where their
+/// author put them. Returns `None` if there is not exactly one for each line of output.
 pub(super) fn update_in_place(source: &Source, seen: &Observation) -> Option<Vec<u8>> {
     let mut output = text::lines(&seen.stdout);
     let mut lines = lines_of(source);

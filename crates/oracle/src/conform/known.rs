@@ -3,8 +3,8 @@
 //! Each line holds the end of a test's path, and then the reason. Blank lines and lines that start
 //! with `#` are comments. The text is kept as it was written, so an update changes only entries.
 //!
-//! A path that would be misread is written as a JSON string. A reason that starts with `flaky:`
-//! lets its test pass too, as one that meets undefined behaviour may.
+//! A path that would be misread is written as a JSON string. If the reason starts with `flaky:`,
+//! the test may either pass or fail, which suits one that runs into undefined behaviour.
 
 use std::io::ErrorKind;
 use std::path::Path;
@@ -73,7 +73,7 @@ impl KnownFailures {
         self.lines.iter().filter_map(|line| line.entry.as_ref())
     }
 
-    /// The entry for the test at `whole_path`: the one that says most of that path.
+    /// The entry for the test at `whole_path`. If several match, the longest wins.
     pub(crate) fn find(&self, whole_path: &str) -> Option<&Entry> {
         let covering = self.entries().filter(|entry| entry.covers(whole_path));
         covering.max_by_key(|entry| entry.ending.len())
@@ -124,7 +124,8 @@ impl Entry {
         })
     }
 
-    /// An ending is made of whole names: `add.wren` does not cover `list/bad_add.wren`.
+    /// Whether `whole_path` ends with this entry's path. Only whole file and folder names match, so
+    /// `add.wren` does not cover `list/bad_add.wren`.
     pub fn covers(&self, whole_path: &str) -> bool {
         let folder = whole_path.strip_suffix(&self.ending);
         folder.is_some_and(|folder| folder.is_empty() || folder.ends_with('/'))

@@ -1,4 +1,4 @@
-//! Conformance: a suite of annotated programs and some implementations in, a [`Report`] out.
+//! Runs a suite of annotated programs on one or more implementations, and makes a [`Report`].
 
 mod known;
 mod report;
@@ -75,7 +75,7 @@ struct Column {
     failures: Vec<Option<Failure>>,
 }
 
-/// The result of one test, seen in the light of the known failures.
+/// The result of one test, compared with the list of known failures.
 #[derive(Clone, Copy, Debug)]
 enum Status<'a> {
     Pass,
@@ -124,7 +124,7 @@ impl Report {
     fn results<'a>(&'a self, column: &'a Column) -> Vec<(&'a Test, Status<'a>)> {
         let tests = || self.suite.tests.iter().zip(&column.failures);
         let entry_of = |test: &Test| column.known.find(&test.whole_path());
-        // One ending may cover several tests. It is needed for as long as any of them fails.
+        // One entry may cover several tests, and is needed for as long as any of them fails.
         let failing = tests().filter(|(_, failure)| failure.is_some());
         let needed = failing.filter_map(|(test, _)| Some(&entry_of(test)?.ending));
         let needed: HashSet<_> = needed.collect();
@@ -146,7 +146,7 @@ impl Report {
 }
 
 impl<'a> Status<'a> {
-    /// The word for it in every report.
+    /// What every report calls this status.
     fn name(self) -> &'static str {
         match self {
             Status::Pass => "pass",

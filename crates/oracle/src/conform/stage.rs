@@ -1,8 +1,9 @@
-//! A program in; the stage of building an interpreter at which it can first run out.
+//! Sorts programs into the stages of building an interpreter, so that a learner can run just the
+//! tests that theirs should pass so far.
 //!
-//! A program's stage is that of the latest feature in it. Most features show in a single token,
-//! which serves for programs that do not parse as well. The tree tells apart the rest, such as the
-//! braces of a block, a map and a function.
+//! A program's stage is that of the most advanced feature in it. Most features can be recognised
+//! from a single token, which works even for programs that do not parse. The rest need the syntax
+//! tree, for example to tell whether braces are a block, a map or a function.
 
 use std::fmt;
 use std::str::FromStr;
@@ -11,7 +12,7 @@ use wren_diagnostics::Source;
 use wren_lexer::{Token, TokenKind, lex};
 use wren_parser::ast::{Expr, ExprKind, Link, Node, StmtKind};
 
-/// One step on the way to a whole Wren. Each needs only the ones before it.
+/// One step on the way to a complete interpreter. Each needs only the ones before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Stage {
@@ -140,7 +141,8 @@ fn of_expression(expression: &Expr) -> Stage {
     }
 }
 
-/// Some methods of strings and classes bring in what belongs to a later stage.
+/// The stage of a call to the method `name`. Some methods of strings and classes involve a feature
+/// from a later stage.
 fn of_method(name: &str) -> Stage {
     match name {
         "split" | "bytes" | "codePoints" | "toList" | "join" | "skip" | "take" => {

@@ -1,4 +1,4 @@
-//! Paths, or the built-in suite, in; a sorted list of annotated tests out, which can be narrowed.
+//! Loads annotated tests from files or from the built-in suite, and selects which of them to run.
 
 use std::path::{Component, Path, PathBuf};
 use std::str::FromStr;

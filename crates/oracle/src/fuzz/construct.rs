@@ -1,4 +1,4 @@
-//! A program in; the constructs that it uses out. They are what a fault is blamed on.
+//! Lists the language constructs that a program uses, so that a fault can be blamed on one of them.
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
@@ -23,7 +23,8 @@ pub(super) enum Construct {
     Call(String),
 }
 
-/// All that `source` uses, but for what nearly every program does: literals, variables and `print`.
+/// The constructs in `source`, except those in nearly every program: literals, variables and
+/// `print`.
 pub(super) fn constructs(source: &Source) -> BTreeSet<Construct> {
     let tree = wren_parser::parse(source).tree;
     let mut found = BTreeSet::new();
@@ -134,7 +135,7 @@ impl Construct {
     }
 }
 
-/// Stops a run at the first call by this name of a method that has a rule.
+/// Watches a run until a method with this name is called, and notes the rule that specifies it.
 struct RuleFinder {
     name: String,
     found: Rc<RefCell<Option<&'static str>>>,

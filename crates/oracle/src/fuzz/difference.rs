@@ -1,4 +1,4 @@
-//! A program in; how another implementation differs from the oracle on it out, if it does.
+//! Runs one program on another implementation, and describes how that differs from the oracle.
 
 use std::fs;
 use std::path::Path;
@@ -26,11 +26,11 @@ pub(super) struct Difference {
     /// What the other implementation did.
     pub run: Run,
     pub failure: Failure,
-    /// How long it took over that.
+    /// How long the other implementation took.
     pub time: Duration,
 }
 
-/// The first thing that goes wrong. Programs with one symptom "differ in the same way".
+/// The first thing that goes wrong. Shrinking a program must not change its symptom.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Symptom {
     WrongOutput,
@@ -43,23 +43,23 @@ pub(super) enum Symptom {
     Runaway,
 }
 
-/// The other implementation: a command or, in tests, a mock.
+/// The implementation being tested. It is a command, or a mock in our own tests.
 pub(super) trait Peer: Sync {
     /// Runs `program`, for no longer than `limit` if that is less than its usual timeout.
     fn run(&self, program: &Program, limit: Duration) -> Result<Run>;
 }
 
-/// A peer, and how strictly it is judged.
-pub(super) struct Bench<'a> {
+/// Runs programs on a peer, and judges them at a given level.
+pub(super) struct Harness<'a> {
     pub peer: &'a dyn Peer,
     pub level: Level,
     start_up: OnceLock<Duration>,
 }
 
-impl<'a> Bench<'a> {
-    pub fn new(peer: &'a dyn Peer, level: Level) -> Bench<'a> {
+impl<'a> Harness<'a> {
+    pub fn new(peer: &'a dyn Peer, level: Level) -> Harness<'a> {
         let start_up = OnceLock::new();
-        Bench {
+        Harness {
             peer,
             level,
             start_up,
@@ -88,7 +88,7 @@ impl<'a> Bench<'a> {
 
     /// How long a tiny program may take before it has probably hung. Waiting for the whole timeout
     /// each time would make a hang too slow to shrink.
-    pub fn patience(&self) -> Duration {
+    pub fn hang_timeout(&self) -> Duration {
         const LEAST: Duration = Duration::from_millis(150);
         let start_up = self.start_up.get_or_init(|| {
             let (empty, started) = (Source::new("empty.wren", ""), Instant::now());
@@ -106,7 +106,9 @@ impl Difference {
         let (expected, actual) = (&self.seen.stdout, &self.run.stdout);
         let oracle_goes_on = expected.len() > actual.len() || self.seen.outcome == Outcome::Success;
         match self.run.ending {
-            Ending::TimedOut(_) | Ending::Flooded(_) | Ending::Bloated(_) => Symptom::Runaway,
+            Ending::TimedOut(_) | Ending::TooMuchOutput(_) | Ending::TooMuchMemory(_) => {
+                Symptom::Runaway
+            }
             _ if self.failure.kind == FailureKind::Crash => Symptom::Crash,
             Ending::Exited(code @ 1..) if oracle_goes_on && expected.starts_with(actual) => {
                 Symptom::Stops(code)

@@ -1,4 +1,4 @@
-//! A shrunk difference in; an annotated test out, saved without harm to any file that is there.
+//! Turns a shrunk program into an annotated test, and saves it without overwriting any file.
 
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -8,7 +8,7 @@ use std::time::Duration;
 use wren_diagnostics::printable;
 
 use super::construct::Construct;
-use super::difference::{Bench, Difference, Symptom};
+use super::difference::{Difference, Harness, Symptom};
 use crate::annotations::Annotations;
 use crate::bless::annotate;
 use crate::error::{Error, Result};
@@ -30,12 +30,13 @@ pub struct Finding {
 }
 
 impl Finding {
-    /// The test is run before it is believed, as even a comment can cure a fault in a lexer.
+    /// Annotates the program, and checks that the peer still fails it. Even adding a comment can
+    /// hide a fault in a lexer.
     pub(super) fn new(
         difference: Difference,
         blamed: Option<&Construct>,
         origin: &str,
-        bench: &Bench,
+        harness: &Harness,
         oracle: &Oracle,
     ) -> Result<Finding> {
         let program = &difference.program;
@@ -54,8 +55,8 @@ impl Finding {
             .into_iter()
             .filter_map(|it| annotate(it, oracle).ok())
         {
-            let run = bench.peer.run(&program.with_text(text.clone()), limit)?;
-            if let Some(failure) = judge(&Annotations::read(&text).expected, &run, bench.level) {
+            let run = harness.peer.run(&program.with_text(text.clone()), limit)?;
+            if let Some(failure) = judge(&Annotations::read(&text).expected, &run, harness.level) {
                 return Ok(Finding {
                     text,
                     is_test: true,

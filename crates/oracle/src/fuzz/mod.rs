@@ -1,4 +1,5 @@
-//! Differential fuzzing: a seed and another implementation in; small annotated tests out.
+//! Differential fuzzing: runs generated programs on the oracle and on another implementation, and
+//! turns each difference into a small annotated test.
 //!
 //! | Step | Module |
 //! |---|---|
@@ -36,7 +37,7 @@ use crate::judge::Level;
 use crate::parallel::Workers;
 use crate::style::{Ink, Style};
 use crate::text::counted;
-use difference::Bench;
+use difference::Harness;
 pub use finding::Finding;
 use survey::Tally;
 pub use user_file::{Shrunk, shrink};
@@ -45,7 +46,7 @@ pub use user_file::{Shrunk, shrink};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Campaign {
-    /// Stands for an endless series of programs. The default is 1.
+    /// Chooses one of the endless series of programs. The default is 1.
     pub seed: u64,
     /// How many of them to run. The default is 1,000.
     pub count: u64,
@@ -77,12 +78,12 @@ impl Campaign {
         folder: &Path,
         workers: Workers,
     ) -> Result<Findings> {
-        // Better to learn now than after the search that nothing can be saved.
+        // If the folder cannot be made, say so now and not after a long search.
         fs::create_dir_all(folder).map_err(Error::writing(folder))?;
-        let bench = Bench::new(implementation, self.level);
-        let survey = survey::survey(self, &bench, workers)?;
+        let harness = Harness::new(implementation, self.level);
+        let survey = survey::survey(self, &harness, workers)?;
         let mut saved = Vec::new();
-        triage::triage(&survey, self, &bench, workers, |finding| {
+        triage::triage(&survey, self, &harness, workers, |finding| {
             saved.push((finding.save_in(folder)?, finding));
             Ok(())
         })?;

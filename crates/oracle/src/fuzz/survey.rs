@@ -6,25 +6,25 @@ use std::time::Duration;
 
 use super::Campaign;
 use super::construct::{Construct, constructs};
-use super::difference::{Bench, Symptom};
+use super::difference::{Harness, Symptom};
 use super::generate::generate;
 use crate::error::Result;
 use crate::parallel::Workers;
 
 /// Each hang costs as much as hundreds of programs, so the survey ends after this many.
 const MAX_RUNAWAYS: usize = 10;
-/// Programs are run in batches, and only so many leads kept, so that any count fits in memory.
+/// Programs are run in batches, and only so many samples are kept, to put a bound on memory.
 const BATCH: usize = 5000;
-const MAX_LEADS: usize = 5000;
+const MAX_SAMPLES: usize = 5000;
 
 /// What came of running the programs.
 #[derive(Default)]
 pub(super) struct Survey {
     pub tally: Tally,
     /// The programs that differed.
-    pub leads: Vec<Lead>,
+    pub samples: Vec<Sample>,
     /// For each construct, how many of the programs that agreed use it.
-    alibis: BTreeMap<Construct, u64>,
+    agreeing_uses: BTreeMap<Construct, u64>,
 }
 
 /// How many programs were run, and how many of them differed.
@@ -34,8 +34,8 @@ pub(super) struct Tally {
     pub differed: u64,
 }
 
-/// A program that may be worth shrinking. Its number is enough to make it again.
-pub(super) struct Lead {
+/// One generated program and how it fared. Its text can be generated again from its number.
+pub(super) struct Sample {
     pub number: u64,
     pub size: usize,
     pub constructs: BTreeSet<Construct>,
@@ -43,18 +43,18 @@ pub(super) struct Lead {
     pub symptom: Option<Symptom>,
 }
 
-pub(super) fn survey(campaign: &Campaign, bench: &Bench, workers: Workers) -> Result<Survey> {
+pub(super) fn survey(campaign: &Campaign, harness: &Harness, workers: Workers) -> Result<Survey> {
     let mut survey = Survey::default();
     let runaways = AtomicUsize::new(0);
     let job = |&number: &u64| {
         let limit = match runaways.load(Ordering::Relaxed) {
             0 => Duration::MAX,
             MAX_RUNAWAYS.. => return Ok(None),
-            _ => bench.patience(),
+            _ => harness.hang_timeout(),
         };
-        let lead = try_program(campaign.seed, number, bench, limit)?;
-        runaways.fetch_add(usize::from(lead.is_runaway()), Ordering::Relaxed);
-        Ok(Some(lead))
+        let sample = try_program(campaign.seed, number, harness, limit)?;
+        runaways.fetch_add(usize::from(sample.is_runaway()), Ordering::Relaxed);
+        Ok(Some(sample))
     };
     while survey.tally.run < campaign.count && runaways.load(Ordering::Relaxed) < MAX_RUNAWAYS {
         let numbers = survey.tally.run + 1..=campaign.count;
@@ -65,52 +65,54 @@ pub(super) fn survey(campaign: &Campaign, bench: &Bench, workers: Workers) -> Re
         } else {
             &label
         };
-        for lead in workers.map(label, &numbers, job)?.into_iter().flatten() {
-            survey.record(lead);
+        for sample in workers.map(label, &numbers, job)?.into_iter().flatten() {
+            survey.record(sample);
         }
     }
     Ok(survey)
 }
 
-fn try_program(seed: u64, number: u64, bench: &Bench, limit: Duration) -> Result<Lead> {
+fn try_program(seed: u64, number: u64, harness: &Harness, limit: Duration) -> Result<Sample> {
     let (program, seen) = generate(seed, number);
-    Ok(Lead {
+    Ok(Sample {
         number,
         size: program.text().len(),
         constructs: constructs(&program.source),
-        symptom: bench.compare(program, seen, limit)?.map(|it| it.symptom()),
+        symptom: harness
+            .compare(program, seen, limit)?
+            .map(|it| it.symptom()),
     })
 }
 
 impl Survey {
-    /// How much more often `leads` use `construct` than the programs that agreed do, in standard
+    /// How much more often `samples` use `construct` than the programs that agreed do, in standard
     /// deviations.
-    pub fn evidence(&self, construct: &Construct, leads: &[&Lead]) -> f64 {
-        let alibis = self.alibis.get(construct).copied().unwrap_or(0);
-        // The 1 and the 2 keep the share away from none and all.
-        let share = (alibis + 1) as f64 / (self.tally.run - self.tally.differed + 2) as f64;
-        let uses = leads
+    pub fn evidence(&self, construct: &Construct, samples: &[&Sample]) -> f64 {
+        let agreeing_uses = self.agreeing_uses.get(construct).copied().unwrap_or(0);
+        // Adding 1 and 2 (Laplace smoothing) keeps the share strictly between 0 and 1.
+        let share = (agreeing_uses + 1) as f64 / (self.tally.run - self.tally.differed + 2) as f64;
+        let uses = samples
             .iter()
-            .filter(|lead| lead.constructs.contains(construct));
-        let expected = share * leads.len().max(1) as f64;
+            .filter(|sample| sample.constructs.contains(construct));
+        let expected = share * samples.len().max(1) as f64;
         (uses.count() as f64 - expected) / (expected * (1.0 - share)).sqrt()
     }
 
-    fn record(&mut self, lead: Lead) {
+    fn record(&mut self, sample: Sample) {
         self.tally.run += 1;
-        if lead.symptom.is_none() {
-            for construct in lead.constructs {
-                *self.alibis.entry(construct).or_default() += 1;
+        if sample.symptom.is_none() {
+            for construct in sample.constructs {
+                *self.agreeing_uses.entry(construct).or_default() += 1;
             }
         } else {
             self.tally.differed += 1;
-            self.leads
-                .extend((self.leads.len() < MAX_LEADS).then_some(lead));
+            self.samples
+                .extend((self.samples.len() < MAX_SAMPLES).then_some(sample));
         }
     }
 }
 
-impl Lead {
+impl Sample {
     pub fn is_runaway(&self) -> bool {
         self.symptom == Some(Symptom::Runaway)
     }

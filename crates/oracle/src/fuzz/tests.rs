@@ -57,14 +57,14 @@ fn fuzz(mock: &Mock, count: u64) -> Vec<String> {
         shrink_time: Duration::MAX,
         ..Campaign::default()
     };
-    let (bench, workers) = (Bench::new(mock, Level::Full), Workers::default());
-    let survey = survey::survey(&campaign, &bench, workers).unwrap();
+    let (harness, workers) = (Harness::new(mock, Level::Full), Workers::default());
+    let survey = survey::survey(&campaign, &harness, workers).unwrap();
     let mut tests = Vec::new();
     let keep = |finding: Finding| {
         tests.push(String::from_utf8(finding.text().to_vec()).unwrap());
         Ok(())
     };
-    triage::triage(&survey, &campaign, &bench, workers, keep).unwrap();
+    triage::triage(&survey, &campaign, &harness, workers, keep).unwrap();
     for test in &tests {
         assert!(Mock::new(&[]).passes(test) && !mock.passes(test), "{test}");
         assert!(test.lines().count() <= 15, "{test}");
@@ -73,13 +73,13 @@ fn fuzz(mock: &Mock, count: u64) -> Vec<String> {
 }
 
 fn shrunk_for(time: Duration, text: &str, mock: &Mock) -> (String, Symptom) {
-    let (program, bench, oracle) = (
+    let (program, harness, oracle) = (
         program(text),
-        Bench::new(mock, Level::Full),
+        Harness::new(mock, Level::Full),
         generate::oracle(),
     );
     let seen = oracle.observe(&program);
-    let difference = bench
+    let difference = harness
         .compare(program, seen, Duration::MAX)
         .unwrap()
         .unwrap();
@@ -87,7 +87,7 @@ fn shrunk_for(time: Duration, text: &str, mock: &Mock) -> (String, Symptom) {
         time,
         hangs: usize::MAX,
     };
-    let small = shrink::shrink(difference, &bench, &oracle, effort).unwrap();
+    let small = shrink::shrink(difference, &harness, &oracle, effort).unwrap();
     (
         String::from_utf8(small.program.text().to_vec()).unwrap(),
         small.symptom(),

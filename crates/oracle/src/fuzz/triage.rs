@@ -1,28 +1,28 @@
-//! The programs that differed in; one small program for each fault out.
+//! Chooses which of the differing programs to shrink, aiming for one small test for each fault.
 //!
 //! One fault may break hundreds of programs, and shrinking them all would take minutes. So each
-//! finding is blamed on a construct, and the programs without any blamed construct go first: they
-//! must show something else. The others are sampled until that stops paying.
+//! finding is blamed on a construct. Programs that use no blamed construct are shrunk first, as
+//! they must show a new fault. The others are tried until several in a row have shown nothing new.
 
 use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::Campaign;
 use super::construct::{Construct, constructs};
-use super::difference::{Bench, Difference};
+use super::difference::{Difference, Harness};
 use super::finding::Finding;
 use super::generate::{generate, oracle};
 use super::shrink::{Effort, shrink};
-use super::survey::{Lead, Survey};
+use super::survey::{Sample, Survey};
 use crate::error::Result;
 use crate::parallel::Workers;
 
 /// How many programs are shrunk at once. It is fixed, so that findings do not depend on the cores.
 const ROUND: usize = 2;
-/// How many hangs shrinking puts up with, for a lead that is surely new and for one that may not be.
+/// How many hangs the shrinker may wait for, when the fault is surely new and when it may not be.
 const HANGS_IF_NEW: usize = 8;
 const HANGS_IF_OLD: usize = 1;
-/// The evidence, in standard deviations, that tells a second fault from a known one.
+/// The evidence, in standard deviations, that is needed to tell a new fault from a known one.
 const CONVINCING: f64 = 4.0;
 
 /// What a finding is blamed on; `None` if its program uses nothing of note.
@@ -32,32 +32,32 @@ type Fault = Option<Construct>;
 pub(super) fn triage(
     survey: &Survey,
     campaign: &Campaign,
-    bench: &Bench,
+    harness: &Harness,
     workers: Workers,
     mut keep: impl FnMut(Finding) -> Result<()>,
 ) -> Result<()> {
-    let mut leads: Vec<_> = survey.leads.iter().collect();
+    let mut samples: Vec<_> = survey.samples.iter().collect();
     let mut faults = Vec::new();
     let mut repeats_in_a_row = 0;
     loop {
-        let round = next_round(&mut leads, &faults);
-        let is_old = |lead: &Lead| is_accounted_for(&lead.constructs, &faults);
+        let round = next_round(&mut samples, &faults);
+        let is_old = |sample: &Sample| is_accounted_for(&sample.constructs, &faults);
         // The more faults an implementation has shown, the likelier it is that one hides another.
         let repeats_allowed = match round.first() {
             None => return Ok(()),
-            Some(lead) if is_old(lead) => 2 * faults.len() - 1,
+            Some(sample) if is_old(sample) => 2 * faults.len() - 1,
             Some(_) => 2 * faults.len() + 4,
         };
         if repeats_in_a_row >= repeats_allowed {
             return Ok(());
         }
-        let shrunk = workers.map("shrinking", &round, |lead| {
-            let hangs = if is_old(lead) {
+        let shrunk = workers.map("shrinking", &round, |sample| {
+            let hangs = if is_old(sample) {
                 HANGS_IF_OLD
             } else {
                 HANGS_IF_NEW
             };
-            follow(lead, campaign, bench, hangs)
+            shrink_sample(sample, campaign, harness, hangs)
         })?;
         let mut shrunk: Vec<_> = shrunk.into_iter().flatten().collect();
         shrunk.sort_by_key(|(_, difference)| difference.program.text().len());
@@ -72,7 +72,7 @@ pub(super) fn triage(
                 difference,
                 fault.as_ref(),
                 &origin,
-                bench,
+                harness,
                 &oracle(),
             )?)?;
             faults.push(fault);
@@ -86,15 +86,15 @@ pub(super) fn triage(
 
 /// What to blame for a shrunk program that uses these constructs, unless it repeats a known fault.
 fn new_fault(used: &BTreeSet<Construct>, known: &[Fault], survey: &Survey) -> Option<Fault> {
-    let all: Vec<_> = survey.leads.iter().collect();
+    let all: Vec<_> = survey.samples.iter().collect();
     let mut unexplained = all.clone();
-    unexplained.retain(|lead| !is_accounted_for(&lead.constructs, known));
-    let leads = if unexplained.is_empty() {
+    unexplained.retain(|sample| !is_accounted_for(&sample.constructs, known));
+    let samples = if unexplained.is_empty() {
         &all
     } else {
         &unexplained
     };
-    let weighed = used.iter().map(|it| (survey.evidence(it, leads), it));
+    let weighed = used.iter().map(|it| (survey.evidence(it, samples), it));
     let Some((evidence, likeliest)) = weighed.max_by(|a, b| a.0.total_cmp(&b.0)) else {
         return (!known.contains(&None)).then_some(None);
     };
@@ -110,34 +110,34 @@ fn is_accounted_for(used: &BTreeSet<Construct>, known: &[Fault]) -> bool {
         .any(|construct| used.contains(construct))
 }
 
-/// Takes the most promising leads. A hang is slow to shrink, so it is followed only if nothing
-/// known can account for it, and no quicker lead may show the same.
-fn next_round<'a>(leads: &mut Vec<&'a Lead>, known: &[Fault]) -> Vec<&'a Lead> {
-    let is_old = |lead: &Lead| is_accounted_for(&lead.constructs, known);
-    leads.retain(|lead| !(lead.is_runaway() && is_old(lead)));
-    leads.sort_by_key(|lead| (is_old(lead), lead.is_runaway(), lead.size));
-    let quick = leads.iter().take(ROUND).take_while(|it| !it.is_runaway());
-    let count = quick.count().max(1).min(leads.len());
-    leads.drain(..count).collect()
+/// Takes the most promising samples. A hang is slow to shrink, so it is taken only if no known
+/// fault can account for it, and only after the other samples that may show a new fault.
+fn next_round<'a>(samples: &mut Vec<&'a Sample>, known: &[Fault]) -> Vec<&'a Sample> {
+    let is_old = |sample: &Sample| is_accounted_for(&sample.constructs, known);
+    samples.retain(|sample| !(sample.is_runaway() && is_old(sample)));
+    samples.sort_by_key(|sample| (is_old(sample), sample.is_runaway(), sample.size));
+    let quick = samples.iter().take(ROUND).take_while(|it| !it.is_runaway());
+    let count = quick.count().max(1).min(samples.len());
+    samples.drain(..count).collect()
 }
 
-/// `None` if the program does not differ when it is run again.
-fn follow(
-    lead: &Lead,
+/// Shrinks the program of `sample`. Returns `None` if it does not differ when it is run again.
+fn shrink_sample(
+    sample: &Sample,
     campaign: &Campaign,
-    bench: &Bench,
+    harness: &Harness,
     hangs: usize,
 ) -> Result<Option<(u64, Difference)>> {
-    let (program, seen) = generate(campaign.seed, lead.number);
-    let limit = if lead.is_runaway() {
-        bench.patience() * 5
+    let (program, seen) = generate(campaign.seed, sample.number);
+    let limit = if sample.is_runaway() {
+        harness.hang_timeout() * 5
     } else {
         Duration::MAX
     };
-    let Some(difference) = bench.compare(program, seen, limit)? else {
+    let Some(difference) = harness.compare(program, seen, limit)? else {
         return Ok(None);
     };
     let time = campaign.shrink_time;
-    let shrunk = shrink(difference, bench, &oracle(), Effort { time, hangs })?;
-    Ok(Some((lead.number, shrunk)))
+    let shrunk = shrink(difference, harness, &oracle(), Effort { time, hangs })?;
+    Ok(Some((sample.number, shrunk)))
 }

@@ -1,4 +1,5 @@
-//! A file that someone wrote in; a small test for how an implementation gets it wrong out.
+//! Shrinks a program that a user supplies, and makes a small test of what an implementation gets
+//! wrong in it.
 
 use std::path::Path;
 use std::time::{Duration, Instant};
@@ -6,7 +7,7 @@ use std::time::{Duration, Instant};
 use wren_diagnostics::printable;
 
 use super::construct::{Construct, constructs};
-use super::difference::{Bench, Difference};
+use super::difference::{Difference, Harness};
 use super::finding::Finding;
 use super::shrink::Effort;
 use crate::annotations::Annotations;
@@ -45,12 +46,12 @@ pub fn shrink(
         failure,
         time: started.elapsed(),
     };
-    let bench = Bench::new(implementation, level);
+    let harness = Harness::new(implementation, level);
     let effort = Effort {
         time,
         hangs: usize::MAX,
     };
-    let small = super::shrink::shrink(difference, &bench, oracle, effort)?;
+    let small = super::shrink::shrink(difference, &harness, oracle, effort)?;
     shrunk.caveats = small.seen.caveats.clone();
     if !small.is_explained() {
         let blamed = only_suspect(&small.program);
@@ -58,14 +59,15 @@ pub fn shrink(
             small,
             blamed.as_ref(),
             "a larger program",
-            &bench,
+            &harness,
             oracle,
         )?);
     }
     Ok(shrunk)
 }
 
-/// With no other programs to compare it with, a construct is blamed only if it is alone.
+/// The construct to blame, if the program uses only one. There are no other programs to compare it
+/// with, so we cannot choose among several.
 fn only_suspect(program: &Program) -> Option<Construct> {
     let mut constructs = constructs(&program.source);
     constructs.pop_first().filter(|_| constructs.is_empty())

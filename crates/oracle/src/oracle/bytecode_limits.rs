@@ -1,4 +1,4 @@
-//! A source in; the first place, if any, that may be too large for the C VM's bytecode out.
+//! Finds code that may be too large for the C VM's bytecode, such as a jump that is too long.
 //!
 //! We make no bytecode, so its size is estimated from tokens. The estimate errs towards a caveat.
 
@@ -53,7 +53,8 @@ fn jumps(node: Node) -> bool {
     }
 }
 
-/// The limit is on each function. This counts over the whole source.
+/// Finds the constant that is one too many. The C VM's limit is for each function, but to be safe
+/// this counts over the whole source.
 fn excess_constant(source: &Source, tokens: &[Token]) -> Option<Span> {
     let mut seen = HashSet::new();
     let is_new_constant = |token: &&Token| match token.kind {

@@ -1,5 +1,5 @@
-//! One thing that a run relied on, which another correct implementation or the C VM may do
-//! differently.
+//! A caveat marks something that a run relied on, and that another correct implementation or the C
+//! VM may do differently.
 
 use std::fmt;
 
@@ -21,7 +21,7 @@ pub struct Caveat {
     pub source: Source,
     /// The code that relied on it.
     pub span: Span,
-    /// How many bytes the run had printed by then. Those are not in doubt.
+    /// How many bytes the run had printed by then. The caveat cannot have affected those.
     pub(crate) printed_before: usize,
 }
 

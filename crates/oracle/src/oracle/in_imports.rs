@@ -1,4 +1,4 @@
-//! Each module of a run in, as it is compiled; the caveats that come from its imports out.
+//! Finds the caveats that come from `import` statements, in each module as it is compiled.
 
 use std::collections::HashSet;
 use std::path::{Component, Path, PathBuf};
@@ -86,7 +86,7 @@ impl Imports {
         found
     }
 
-    /// Both by its name and, if there is such a file, after following links.
+    /// Whether `module` is inside the sandbox, both by its name and after following any links.
     fn is_in_sandbox(&self, module: &Path) -> bool {
         let inside = module.strip_prefix(&self.sandbox);
         if !inside.is_ok_and(|rest| !rest.starts_with("..")) {

@@ -1,4 +1,4 @@
-//! A source in; the caveats that its text alone shows out.
+//! Finds the caveats that can be seen in a program's text, without running it.
 //!
 //! Those that depend on what a program does are reported by the evaluator as it runs.
 
@@ -17,7 +17,7 @@ use super::{Caveat, bytecode_limits};
 /// The core classes that the C VM reads from the module's variables to make literals and classes.
 const READ_BY_LITERALS: [&str; 4] = ["List", "Map", "Object", "ClassAttributes"];
 
-/// The helper methods that the C VM's core library leaves in reach.
+/// The private helper methods of the C VM's core library, which programs can call there.
 const PRIVATE_METHODS: [&str; 15] = [
     "addCore_",
     "byteAt_",
@@ -78,7 +78,7 @@ struct Search<'a> {
     source: &'a Source,
     tokens: &'a [Token],
     errors: &'a [Diagnostic],
-    /// Few sources need them.
+    /// What each name means. This is worked out on demand, as few sources need it.
     bindings: OnceCell<Bindings>,
     found: Vec<Caveat>,
 }
@@ -135,8 +135,9 @@ impl Search<'_> {
             && !error.message.contains("internal variables")
     }
 
-    /// Where the C VM will go astray after a mistake cannot be told in general. But when something
-    /// else stands in place of a method's `{`, it takes the methods below for statements.
+    /// Whether the C VM is sure to report false errors after this one. That is hard to predict in
+    /// general. But when a method's `{` is replaced by something else, it parses the methods below
+    /// as statements.
     fn is_sure_to_cascade(&self, error: &Diagnostic) -> bool {
         let mut kinds = self
             .tokens_from(error.token.unwrap_or(error.span).start())
@@ -176,7 +177,7 @@ impl Search<'_> {
         }
     }
 
-    /// The C VM allows one only in the parameter list of a named method.
+    /// Finds a newline in a signature. The C VM allows one only among a named method's parameters.
     fn newline_in_signature(&mut self, method: &Method) {
         let signature = &method.signature;
         let is_named = self

@@ -1,4 +1,5 @@
-//! The oracle: a program goes in, and what it does comes out, with what that relied on.
+//! The oracle runs a program on our interpreter, and reports what it did and which unportable
+//! behaviour it relied on.
 //!
 //! A run is sandboxed and budgeted, and it is repeatable: the clock ticks once for each reading,
 //! seeds are fixed, and standard input is what the program's `// stdin:` annotations say.
@@ -73,7 +74,7 @@ impl Oracle {
         }
     }
 
-    /// Runs `program` on a VM that is finished from `vm`, and returns every error reported.
+    /// Runs `program` on a VM built from `vm` and our budgets, and returns every error reported.
     pub(crate) fn run(
         &self,
         program: &Program,
@@ -96,7 +97,7 @@ impl Oracle {
                 (Outcome::BudgetExhausted, errors)
             }
             Err(Error::Runtime(errors)) => (Outcome::RuntimeError, errors),
-            // The only write that fails is the one that the output has no room for.
+            // A write fails only when the program has printed more than the limit.
             Err(refusal) => {
                 let (message, start) = (refusal.to_string(), Span::default());
                 let error = Diagnostic::new(Code::MemoryBudget, message, &program.source, start);
@@ -126,7 +127,7 @@ impl Oracle {
     }
 }
 
-/// A loop around `Meta.compile` can report errors without end.
+/// Keeps errors up to a limit, since a loop around `Meta.compile` can report them without end.
 fn keep_some(kept: &mut Vec<Diagnostic>, errors: &[Diagnostic]) {
     const MAX_KEPT: usize = 1000;
     let room = MAX_KEPT.saturating_sub(kept.len());

@@ -1,4 +1,4 @@
-//! A program in; for each line that it prints, the line of its top-level code that was running.
+//! Works out which line of a program's top-level code caused each line of its output.
 //!
 //! This takes a run that is watched at every step, so it is used only to place annotations.
 
@@ -18,7 +18,7 @@ const MAX_STEPS: u64 = 200_000;
 const MAX_DEPTH: usize = 100;
 
 impl Oracle {
-    /// The list is shorter than the output if the run is too long to follow.
+    /// The line of code behind each line of output. The list stops early if the run is very long.
     pub(crate) fn printing_lines(&self, program: &Program) -> Vec<usize> {
         let (output, lines) = (Capture::default(), Rc::default());
         let follower = Follower {
@@ -51,7 +51,7 @@ impl Observer for Follower {
             let calls = run.calls(main_fiber, MAX_DEPTH);
             let outermost = calls.last().filter(|_| calls.len() < MAX_DEPTH);
             let line = outermost.map(|call| match *event {
-                // The call that printed has just returned, so the frame waits for nothing.
+                // The call that printed has just returned, so only the event says where it was.
                 Event::Value { span, .. } if call.span.range().is_empty() => {
                     call.source.last_line_of(span)
                 }

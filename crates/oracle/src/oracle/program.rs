@@ -42,7 +42,7 @@ impl Program {
         self.source.bytes()
     }
 
-    /// Another program in this one's place.
+    /// A program with the same name and folder as this one, and different text.
     pub(crate) fn with_text(&self, text: Vec<u8>) -> Program {
         Program {
             source: Source::from_file(self.source.name(), self.source.path(), text),

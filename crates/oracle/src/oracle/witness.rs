@@ -1,4 +1,4 @@
-//! Follows one run for the oracle: its output and its events go in, and its caveats come out.
+//! Watches one run for the oracle, and collects its output and its caveats.
 
 use std::cell::RefCell;
 use std::collections::HashSet;
@@ -13,12 +13,12 @@ use wren_resolver::{BindingKind, bindings};
 use super::in_imports::Imports;
 use super::{Caveat, CaveatKind, Outcome, Program, in_source};
 
-/// As much as we accept from another implementation.
+/// The most output that a run may have. Other implementations have the same limit.
 const MAX_OUTPUT: usize = 16 << 20;
 /// How many places are listed for each thing relied on.
 const MAX_PLACES: usize = 20;
 
-/// Is both the VM's observer and its output, so that it knows what was printed before each event.
+/// Acts as both the VM's observer and its output, so it knows what was printed before each event.
 #[derive(Clone)]
 pub(super) struct Witness(Rc<RefCell<Record>>);
 
@@ -43,7 +43,7 @@ impl Witness {
         })))
     }
 
-    /// The output and the caveats of a run that has ended so.
+    /// The output and the caveats of the run, given how it ended.
     pub fn finish(self, outcome: Outcome, diagnostics: &[Diagnostic]) -> (Vec<u8>, Vec<Caveat>) {
         let record = &mut *self.0.borrow_mut();
         for caveat in std::mem::take(&mut record.miscounts) {
@@ -102,7 +102,7 @@ fn caveat_for(reliance: Reliance, source: &Source, span: Span) -> Caveat {
 }
 
 impl Record {
-    /// Keeps the first use of each place.
+    /// Records `caveat`, unless it is known at that place already or at too many other places.
     fn add(&mut self, mut caveat: Caveat) {
         let what = (caveat.kind, caveat.rule);
         let mut alike = self.caveats.iter().filter(|it| (it.kind, it.rule) == what);

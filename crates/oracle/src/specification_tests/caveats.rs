@@ -1,10 +1,11 @@
-//! The oracle tells the programs on which the C VM differs from the portable ones.
+//! Checks that the oracle gives caveats to exactly those tests that are not portable.
 
 use super::{check_each, oracle};
 use crate::conform::Test;
 use crate::oracle::{Caveat, CaveatKind};
 
-/// Portable programs that do just what a divergence is about, in a way that happens to be safe.
+/// Portable tests that get a caveat anyway. Each does what a divergence is about, in a way that
+/// happens to be safe.
 const NEAR_MISSES: [&str; 4] = [
     "spec-tests/fibers/transfer_to_self.wren",
     "spec-tests/map/removed_key_is_forgotten.wren",
@@ -35,8 +36,8 @@ fn is_flagged(test: &Test, caveats: &[Caveat]) -> bool {
     }
 }
 
-/// The tests of map order, the clock and so on must use them, though they check only what holds
-/// everywhere. The oracle cannot see that.
+/// Whether `caveat` is for the very feature that `test` is about. The tests of map order or the
+/// clock check only what holds everywhere, but the oracle cannot see that.
 fn is_the_subject(caveat: &Caveat, test: &Test) -> bool {
     match caveat.kind {
         CaveatKind::MapOrder => test.chapter() == "map",

@@ -1,4 +1,4 @@
-//! Holds the specification, its suite and our interpreter to one another.
+//! Checks that the specification, its suite and our interpreter agree with one another.
 
 mod caveats;
 mod interpreter;

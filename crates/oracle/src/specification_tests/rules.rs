@@ -1,4 +1,5 @@
-//! Rules, tests, code and core methods all name one another.
+//! Checks the links between the specification's rules and the tests, code and core methods that
+//! they describe.
 
 use std::collections::{BTreeSet, HashSet};
 use std::fs;

@@ -1,4 +1,4 @@
-//! A module in; its source in coloured pieces, and its syntax tree, out.
+//! Prepares a module for the page: its source, cut into pieces to be coloured, and its syntax tree.
 
 use serde::Serialize;
 use wren_diagnostics::{Source, Span};

@@ -1,4 +1,4 @@
-//! Steps in, one HTML page out.
+//! Writes a trace as one HTML page, on which a reader can step forwards and backwards.
 //!
 //! Every step carries a whole [`scene`]: the variables, the fibers and the heap. So the page
 //! can jump to any step without replaying those before it. That stays small because scenes are made
@@ -115,7 +115,7 @@ impl Page {
         });
         let modules: Vec<_> = self.tables.modules.values().map(|it| listing(it)).collect();
         let json = serde_json::to_string(&(summary, modules, &self.tables, &self.steps))?;
-        // Then no text of the user's can end the script element that this goes in.
+        // Escaping `<` keeps the user's text from closing the script element that this goes in.
         Ok(json.replace('<', r"\u003c"))
     }
 }

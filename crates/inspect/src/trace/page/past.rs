@@ -1,4 +1,4 @@
-//! What a scene needs to know of the steps before it, as the run itself does not keep it.
+//! Remembers the facts from earlier steps that a scene needs and that the VM does not keep.
 
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
@@ -19,7 +19,7 @@ pub(super) struct Past {
     pub declared: IndexMap<String, HashSet<String>>,
     /// The fibers that have run lately and are not done, the latest last.
     pub recent_fibers: IndexMap<Rc<str>, Value>,
-    /// How each fiber that is not done last gave way, and to whom.
+    /// For each unfinished fiber, how it last switched away, and to which fiber.
     pub switches: HashMap<Rc<str>, (Verb, Option<Rc<str>>)>,
 }
 

@@ -1,6 +1,6 @@
-//! A run in, a picture of it out: the modules' variables, the fibers' calls, and the heap.
+//! Takes a snapshot of a run for the page: the modules' variables, the fibers' calls, and the heap.
 //!
-//! A picture is for a person, so it has limits, which also bound the cost of a step.
+//! A scene is meant to be looked at, so its size is limited. That also bounds the cost of a step.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -81,7 +81,7 @@ impl Scene<'_> {
         let started = &self.past.switches;
         let met = self.seen.iter().filter(|it| started.contains_key(*it));
         let left_out = started.len() - met.count() + self.fibers.len();
-        // The page has its own order, and in this one a list recurs most often.
+        // The page orders fibers itself. Sorting here only lets more scenes share the same list.
         fibers.sort();
         objects.sort();
         let lists = [modules.unwrap_or_default(), fibers, objects];
@@ -148,7 +148,7 @@ impl Scene<'_> {
         let (label, waiting) = self.status(name, state, site, &error);
         let mut cards: Vec<_> = calls.into_iter().map(|call| self.call(call)).collect();
         if let (FiberState::Running, Some((_, place))) = (state, cards.first_mut()) {
-            // That is the place of the step, and without it more scenes are alike.
+            // The step already records this place. Leaving it out lets more steps share a scene.
             *place = None;
         }
         let (name, label) = (self.tables.text(name), self.tables.text(label));
@@ -201,7 +201,7 @@ impl Scene<'_> {
         )
     }
 
-    /// The card for an object, unless it is a core class, which everyone knows.
+    /// The card for an object. Core classes get none, as they would only crowd the page.
     fn object(&mut self, name: &str, object: &Value) -> Option<Id> {
         Some(match self.view.run.shape(object, MAX_ELEMENTS) {
             Shape::List { length, elements } => {

@@ -1,4 +1,4 @@
-//! A step in, one sentence that tells a learner what happened out.
+//! Words one sentence for each step, which tells a learner what happened.
 
 use std::fmt::Display;
 use std::rc::Rc;
@@ -25,7 +25,7 @@ pub(super) fn say(template: &str, code: &[&dyn Display]) -> Sentence {
 }
 
 impl Sentence {
-    /// Words and code by turns.
+    /// The parts of the sentence, alternating between words and code.
     pub fn parts(&self) -> impl Iterator<Item = &str> {
         let code = self
             .code
@@ -39,7 +39,8 @@ impl Sentence {
     }
 }
 
-/// `handed` is the fiber that gave way in the step before, if one did, and the value that it passed.
+/// The sentence for `step`. If the step before was a switch, `handed` is the fiber that made it and
+/// the value that it passed.
 pub(super) fn about(step: &Step, handed: Option<(Rc<str>, Shown)>) -> Sentence {
     let fiber = &step.fiber;
     if let (Action::Value(value), Some((from, passed))) = (&step.action, &handed)

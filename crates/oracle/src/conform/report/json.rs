@@ -1,4 +1,4 @@
-//! The report for programs. `docs/conformance.md` describes the fields.
+//! Writes the report as JSON. `docs/conformance.md` describes the fields.
 
 use serde_json::{Value, json};
 

@@ -1,4 +1,4 @@
-//! A [`Report`] in; text, JSON, JUnit XML or a web page out. This file has what the four share.
+//! Renders a [`Report`] as text, JSON, JUnit XML or a web page. This file has what the four share.
 //!
 //! A report holds no time, no temporary path and nothing that depends on the order in which the
 //! tests finished, so the same results always give the same bytes.
@@ -129,7 +129,7 @@ impl Tally {
     }
 }
 
-/// One line that says what is remarkable about a status.
+/// Explains a status in one line.
 fn summary(status: Status<'_>) -> &str {
     match status {
         Status::Fail(failure) | Status::Known(failure, _) => &failure.summary,

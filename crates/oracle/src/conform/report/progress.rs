@@ -46,8 +46,8 @@ pub(super) fn tallies(
     })
 }
 
-/// In the earliest stage, a program that should work before one that should fail, and then the
-/// one with the least code.
+/// The failing test to work on next. It comes from the earliest stage that has one. Programs that
+/// should succeed are preferred to those that should fail, and shorter ones to longer ones.
 pub(super) fn simplest_failure<'a>(
     results: &[(&'a Test, Status<'a>)],
 ) -> Option<(&'a Test, Status<'a>)> {

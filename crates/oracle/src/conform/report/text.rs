@@ -16,7 +16,7 @@ pub(super) fn render(report: &Report, style: Style) -> String {
         let results = report.results(column);
         for &(test, status) in results.iter().filter(|(_, it)| it.is_disagreement()) {
             text += &headline(report, column, test, status, style);
-            // A built-in test is in no file that the reader could open.
+            // The reader has no file to open for a built-in test, so its program is shown here.
             if report.suite.is_built_in() && results.len() == 1 {
                 text += &style.section("program", listing(test.source.bytes()));
             }

@@ -1,4 +1,4 @@
-//! A seed in; a stream of choices out.
+//! The random number generator behind every choice that the program generator makes.
 //!
 //! This is SplitMix64. It is written out, and not taken from a crate, so that no platform and no
 //! new version of a dependency can change which program a seed stands for.

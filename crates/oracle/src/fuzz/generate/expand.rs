@@ -1,6 +1,8 @@
-//! Dice in; the rough text of a random program out, with every expression in parentheses.
+//! Expands the grammar into a random program. The text is rough, with parentheses around every
+//! expression, and is tidied later.
 //!
-//! It starts from the rule `program`, chooses one of its templates, and fills each hole likewise.
+//! It starts from the rule `program`, chooses one of its templates, and fills each hole in the same
+//! way.
 
 use std::collections::HashMap;
 use std::iter::repeat_n;
@@ -9,7 +11,8 @@ use super::dice::Dice;
 use super::grammar::{Piece, RULES, Reach, Rule, RuleKind, Template};
 use super::scope::{Scopes, Variable};
 
-/// The chance, in percent, of a template that nests, at each depth. Deeper still there is none.
+/// The chance, in percent, of choosing a template that nests, at each depth. Below those it is
+/// zero.
 const NESTED_EXPRESSION: &[u64] = &[85, 45, 20];
 const NESTED_STATEMENT: &[u64] = &[55, 25];
 
@@ -35,7 +38,7 @@ struct Expander<'a> {
 #[derive(Default)]
 struct Filling {
     labels: HashMap<&'static str, String>,
-    /// Variables that are not in scope yet, each with its reach and the depth of its block.
+    /// Variables that are not in scope yet, each with where its scope starts and its block's depth.
     waiting: Vec<(Reach, usize, Variable)>,
 }
 
@@ -131,7 +134,8 @@ impl Expander<'_> {
         }
     }
 
-    /// `total`, then `total2`, and so on: no name hides another unless a template means it to.
+    /// Makes a new name from `label`: `total`, then `total2`, and so on. This way no variable
+    /// shadows another by accident.
     fn name(&mut self, label: &'static str, filling: &mut Filling) -> String {
         let new_name = || {
             let used = self.names_used.entry(label).or_default();

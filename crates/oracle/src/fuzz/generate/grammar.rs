@@ -1,4 +1,4 @@
-//! The `.grammar` files in; rules made of templates out.
+//! Reads the `.grammar` files, whose rules and templates say what generated programs look like.
 //!
 //! A template is Wren with holes in it, so teaching the fuzzer a new construct takes one line:
 //!
@@ -163,7 +163,8 @@ fn word(text: &'static str) -> (&'static str, &'static str) {
     text.split_at(text.len() - text.trim_start_matches(is_in_word).len())
 }
 
-/// What a `{` opens, going by the first word of its line. A map passes for a function.
+/// Guesses what kind of block a `{` opens from the first word of its line. A map literal is treated
+/// as a function.
 fn block_kind(before: &str) -> BlockKind {
     match before.split_whitespace().find(|&word| word != "}") {
         Some("for" | "while") => BlockKind::Loop,

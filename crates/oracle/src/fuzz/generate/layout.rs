@@ -1,4 +1,5 @@
-//! A program in; the same program out, with newlines and comments where the grammar skips them.
+//! Adds newlines and comments to a program in places where Wren ignores them, to test lexers and
+//! parsers.
 
 use wren_diagnostics::Source;
 use wren_lexer::{TokenKind, lex};

@@ -1,7 +1,7 @@
-//! A seed and a number in; a valid program that ends, prints a lot and has no caveats out.
+//! Generates random programs that compile, terminate, print a lot and have no caveats.
 //!
-//! The `.grammar` files say what programs look like, and steer clear of caveats where they can.
-//! The oracle has the last word: a draft that it will not vouch for is replaced by the next one.
+//! The `.grammar` files say what programs look like, and avoid caveats where they can. Each draft
+//! is then run on the oracle, and is replaced by another if it turns out to be unsuitable.
 
 mod dice;
 mod expand;

@@ -1,4 +1,4 @@
-//! The blocks that are open in a program under construction, and the variables that they offer.
+//! Tracks the open blocks of the program being generated, and the variables that are in scope.
 
 /// What a pair of braces is.
 #[derive(Clone, Copy, PartialEq)]

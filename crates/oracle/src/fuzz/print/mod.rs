@@ -1,4 +1,4 @@
-//! A source in; the same program out, laid out in the usual way.
+//! Reformats a program in the usual style, by printing its syntax tree.
 //!
 //! The result has one statement on a line, no comments, and only the parentheses that it needs.
 //! Literals keep their spelling. So the generator and the shrinker can paste text together
@@ -10,7 +10,7 @@ mod expression;
 use wren_diagnostics::{Source, Span};
 use wren_parser::ast::{Block, Body, If, Import, Name, Stmt, StmtKind};
 
-/// `None` if `source` does not parse.
+/// The reformatted text of `source`, or `None` if it does not parse.
 pub(super) fn tidy(source: &Source) -> Option<Vec<u8>> {
     let parsed = wren_parser::parse(source);
     if !parsed.errors.is_empty() {
@@ -156,7 +156,7 @@ mod tests {
         String::from_utf8(tidy(&Source::new("test", text)).unwrap()).unwrap()
     }
 
-    /// The tokens, but for those that are a matter of layout.
+    /// The tokens, except those that reformatting may add or remove.
     fn words(source: &Source) -> Vec<&[u8]> {
         use TokenKind::{Comma, LeftParen, Newline, RightParen};
         let mut tokens = lex(source).tokens;
@@ -167,8 +167,8 @@ mod tests {
             .collect()
     }
 
-    /// How the words are grouped: each node's operands, by their number of leaves. A run such as
-    /// `a + b + c` counts as `(a + b) + c`, so its first operand is left out.
+    /// Describes the shape of the tree by the number of leaves under each operand of each node. A
+    /// run such as `a + b + c` means the same as `(a + b) + c`, so its first operand is left out.
     fn grouping(source: &Source) -> Vec<usize> {
         let tree = wren_parser::parse(source).tree;
         let leaves = |node: Node| {

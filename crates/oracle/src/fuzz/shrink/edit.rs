@@ -1,4 +1,5 @@
-//! What a pass is given, and what it proposes.
+//! What the shrinking passes share: the [`Subject`] that they look at, and the [`Edit`]s that they
+//! propose.
 //!
 //! An edit is found on the tree but made to the text. So the rest of the program stays as it was
 //! written, in case the layout is what an implementation gets wrong.
@@ -62,7 +63,7 @@ impl<'a> Subject<'a> {
         Node::Program(&self.tree).descendants()
     }
 
-    /// The text at `span`, fit to be an operand of anything.
+    /// The text at `span`, in a form that can be used as an operand of any expression.
     pub fn operand(&self, span: Span) -> Vec<u8> {
         self.enclosed(self.source.slice(span))
     }
@@ -84,8 +85,9 @@ pub(super) fn expressions_in(node: Node<'_>) -> impl Iterator<Item = &Expr> {
     })
 }
 
-/// The runs that are worth removing from `count` items: all, each half, and so on down to each
-/// one. Later runs come first, so that a use goes before what it needs.
+/// The ranges that are worth trying to remove from `count` items: all of them, then each half, and
+/// so on down to single items. Later ranges come first, so that a variable's uses are removed
+/// before its declaration.
 pub(super) fn runs(count: usize) -> impl Iterator<Item = Range<usize>> {
     let first = Some(count).filter(|&count| count > 0);
     let lengths = std::iter::successors(first, |&length| (length > 1).then(|| length.div_ceil(2)));

@@ -1,5 +1,5 @@
-//! A program on which two implementations differ in; a small one on which they differ in the same
-//! way out.
+//! Shrinks a program on which two implementations differ, until it is as small as it can be while
+//! they still differ in the same way.
 //!
 //! Each pass looks at the syntax tree and proposes edits. An edit is kept if it makes the program
 //! simpler and the difference survives. The oracle is asked first, as it is far quicker than
@@ -18,7 +18,7 @@ use std::time::{Duration, Instant};
 use wren_diagnostics::Source;
 use wren_lexer::{TokenKind, lex};
 
-use super::difference::{Bench, Difference, Symptom};
+use super::difference::{Difference, Harness, Symptom};
 use super::print::tidy;
 use crate::bless::check_expressible;
 use crate::child::check_interrupt;
@@ -26,7 +26,7 @@ use crate::error::Result;
 use crate::oracle::{Observation, Oracle, Outcome, Program};
 use edit::{Edit, Subject};
 
-/// Proposes edits, the boldest first.
+/// A pass proposes edits, starting with those that remove the most.
 type Pass = fn(&Subject) -> Vec<Edit>;
 
 const PASSES: [Pass; 10] = [
@@ -42,23 +42,23 @@ const PASSES: [Pass; 10] = [
     expressions::simplify_literal,
 ];
 
-/// When to settle for the best so far.
+/// Limits on shrinking. When one is reached, the smallest program so far is the result.
 #[derive(Clone, Copy)]
 pub(super) struct Effort {
     pub time: Duration,
-    /// How often the peer may hang on an edit that is then of no use.
+    /// How many rejected edits may make the peer hang, which costs a timeout each.
     pub hangs: usize,
 }
 
 /// Shrinks `difference` until no edit helps, or the `effort` is spent.
 pub(super) fn shrink(
     difference: Difference,
-    bench: &Bench,
+    harness: &Harness,
     oracle: &Oracle,
     effort: Effort,
 ) -> Result<Difference> {
     let mut shrinker = Shrinker {
-        bench,
+        harness,
         oracle: just_enough(oracle, &difference.program),
         deadline: Instant::now().checked_add(effort.time),
         hangs_left: effort.hangs,
@@ -76,20 +76,21 @@ pub(super) fn shrink(
 }
 
 struct Shrinker<'a> {
-    bench: &'a Bench<'a>,
+    harness: &'a Harness<'a>,
     oracle: Oracle,
     deadline: Option<Instant>,
     hangs_left: usize,
     /// False while the difference needs the program's own layout, comments or parentheses.
     is_tidy: bool,
     tried: HashSet<Vec<u8>>,
-    /// The programs that were once the best, if the peer hangs on them.
+    /// If the symptom is a hang, the earlier best programs. We fall back on them if the latest
+    /// turns out to be merely slow.
     earlier: Vec<Difference>,
     best: Difference,
 }
 
 impl Shrinker<'_> {
-    /// Whether any pass made progress.
+    /// Runs every pass once, and returns whether any made progress.
     fn round(&mut self) -> Result<bool> {
         let before = self.best.program.source.clone();
         for pass in PASSES {
@@ -99,7 +100,8 @@ impl Shrinker<'_> {
         Ok(self.best.program.text() != before.bytes())
     }
 
-    /// After an edit is kept the list is made afresh, and the search goes on from the same place.
+    /// Applies one pass. After each edit that is kept, the pass proposes a new list, and the search
+    /// goes on from the same position in it.
     fn pass(&mut self, pass: Pass) -> Result<()> {
         let mut rejected = 0;
         let remaining =
@@ -156,12 +158,12 @@ impl Shrinker<'_> {
             return Ok(false);
         }
         let symptom = self.best.symptom();
-        let limit = self.bench.patience()
+        let limit = self.harness.hang_timeout()
             + match symptom {
                 Symptom::Runaway => started.elapsed() * 20,
                 _ => self.best.time * 3,
             };
-        let Some(found) = self.bench.compare(candidate, seen, limit)? else {
+        let Some(found) = self.harness.compare(candidate, seen, limit)? else {
             return Ok(false);
         };
         if found.symptom() != symptom || found.is_explained() {
@@ -175,7 +177,8 @@ impl Shrinker<'_> {
         Ok(true)
     }
 
-    /// Whether the edit has brought no new error, no caveat, and nothing that a test cannot express.
+    /// Whether `candidate` is free of new errors, new caveats and behaviour that a test cannot
+    /// express.
     fn is_sound(&self, candidate: &Program, seen: &Observation) -> bool {
         let best = &self.best;
         let same_error = |error: &wren_diagnostics::Diagnostic| {
@@ -189,7 +192,8 @@ impl Shrinker<'_> {
                 || check_expressible(&best.program, &best.seen).is_err())
     }
 
-    /// A run that was stopped in a hurry may only have been slow, so it gets a longer chance.
+    /// Returns the best program. Hangs were judged with a short timeout, so they are first
+    /// confirmed with a longer one.
     fn confirmed(mut self) -> Result<Difference> {
         while let Some(previous) = self.earlier.pop() {
             let Difference {
@@ -198,8 +202,8 @@ impl Shrinker<'_> {
                 time,
                 ..
             } = self.best;
-            let limit = time.max(self.bench.patience()) * 5;
-            match self.bench.compare(program, seen, limit)? {
+            let limit = time.max(self.harness.hang_timeout()) * 5;
+            match self.harness.compare(program, seen, limit)? {
                 Some(confirmed) => return Ok(confirmed),
                 None => self.best = previous,
             }
@@ -212,7 +216,8 @@ impl Shrinker<'_> {
     }
 }
 
-/// What shrinking lowers. A name counts for more than a literal, so that a value can replace it.
+/// The measure that an edit must lower to be kept. A name counts for more than a literal, so that
+/// replacing a variable by its value is progress.
 fn complexity(source: &Source) -> (usize, usize, &[u8]) {
     let weight = |token: &wren_lexer::Token| match token.kind {
         TokenKind::LeftParen | TokenKind::RightParen => 0,
@@ -223,7 +228,8 @@ fn complexity(source: &Source) -> (usize, usize, &[u8]) {
     (tokens, source.bytes().len(), source.bytes())
 }
 
-/// `oracle` with not many more steps than `program` needs, as edits often make a loop endless.
+/// A copy of `oracle` with little more than the steps that `program` needs, since edits often make
+/// a loop endless.
 fn just_enough(oracle: &Oracle, program: &Program) -> Oracle {
     let mut frugal = oracle.clone();
     frugal.max_steps = oracle.max_steps.min(10_000);

@@ -8,8 +8,9 @@ use wren_parser::ast::{Block, Body, ExprKind, Node, Stmt, StmtKind};
 use super::edit::{Edit, Subject, expressions_in, remove_items};
 use super::names::{declared_by, names_in};
 
-/// Bets on the top-level statement at `line`. First it keeps only that and the definitions that it
-/// needs, then also whatever else mentions those, and then all that comes before it.
+/// Guesses that the fault is in the top-level statement at `line`, and proposes three edits. The
+/// first keeps only that statement and the definitions that it needs. The second also keeps
+/// whatever else mentions those, and the third keeps everything before it.
 pub(super) fn isolate(subject: &Subject, line: Option<usize>) -> Vec<Edit> {
     let statements = &subject.tree.statements;
     let reaches_line = |it: &Stmt| Some(subject.source.last_line_of(it.span)) >= line;
@@ -169,7 +170,7 @@ fn places<'a>(subject: &'a Subject) -> Vec<(&'a Stmt, Span)> {
 fn bodies_of(node: Node) -> Vec<Span> {
     match (block_of(node).map(|block| &block.body), node) {
         (Some(Body::Statements(statements)), _) => {
-            // The last statement may be a `break` or a `return`, which cannot come along.
+            // The last statement may be a `break` or a `return`, which would be invalid outside.
             let ends = statements.iter().rev().take(2);
             ends.map(|last| statements[0].span.to(last.span)).collect()
         }

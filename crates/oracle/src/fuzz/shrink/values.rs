@@ -1,4 +1,5 @@
-//! A program in; the first few values that each of its expressions has out, as literals.
+//! Records the first few values of each expression, so that the shrinker can put a literal in its
+//! place.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
