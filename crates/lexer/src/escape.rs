@@ -1,4 +1,4 @@
-//! The backslash escapes in a string, to the bytes that they stand for.
+//! Decodes the backslash escapes in a string literal, such as `\n` and `\u00e9`.
 
 use wren_diagnostics::{Code, Span};
 
@@ -15,8 +15,8 @@ impl Lexer<'_> {
         };
         match letter {
             b'x' => text.push(self.hex_escape(2, "byte") as u8),
-            b'u' => encode_utf8(self.hex_escape(4, "Unicode"), text),
-            b'U' => encode_utf8(self.hex_escape(8, "Unicode"), text),
+            b'u' => text.extend(encode_utf8(self.hex_escape(4, "Unicode"), &mut [0; 4])),
+            b'U' => text.extend(encode_utf8(self.hex_escape(8, "Unicode"), &mut [0; 4])),
             _ => match simple_escape(letter) {
                 Some(byte) => {
                     self.scanner.bump(1);
@@ -91,12 +91,22 @@ fn simple_escape(letter: u8) -> Option<u8> {
     })
 }
 
-/// Unlike Rust, Wren encodes surrogates too. A number beyond Unicode adds nothing.
-fn encode_utf8(code_point: u32, text: &mut Vec<u8>) {
-    let continuation = |shift: u32| 0x80 | (code_point >> shift & 0x3f) as u8;
-    match char::from_u32(code_point) {
-        Some(character) => text.extend(character.encode_utf8(&mut [0; 4]).bytes()),
-        None if code_point <= 0xffff => text.extend([0xed, continuation(6), continuation(0)]),
-        None => {}
+/// The UTF-8 bytes of `code_point`, written at the start of `buffer`.
+///
+/// Unlike Rust, Wren encodes surrogates too. A number beyond Unicode gives no bytes.
+pub fn encode_utf8(code_point: u32, buffer: &mut [u8; 4]) -> &[u8] {
+    let (length, marker) = match code_point {
+        0..0x80 => (1, 0),
+        0x80..0x800 => (2, 0b1100_0000),
+        0x800..0x1_0000 => (3, 0b1110_0000),
+        0x1_0000..0x11_0000 => (4, 0b1111_0000),
+        _ => return &[],
+    };
+    let mut bits = code_point;
+    for byte in buffer[1..length].iter_mut().rev() {
+        *byte = 0b1000_0000 | (bits & 0x3f) as u8;
+        bits >>= 6;
     }
+    buffer[0] = marker | bits as u8;
+    &buffer[..length]
 }

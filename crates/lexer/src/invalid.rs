@@ -1,4 +1,6 @@
-//! Text that is no token, to one error that says what it is and what was probably meant.
+//! Reports characters that cannot start a token, such as a semicolon or a curly quote.
+//!
+//! A run of them is one error, which says what the character is and what was probably meant.
 
 use wren_diagnostics::Code;
 

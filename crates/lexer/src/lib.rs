@@ -1,4 +1,4 @@
-//! Wren source bytes to spanned tokens.
+//! The lexer splits Wren source code into tokens, each of which knows where it was written.
 //!
 //! [`lex`] takes any bytes and gives the tokens, with the mistakes that it met on the way.
 //! `logos` recognises whatever a regular expression can describe (see [`TokenKind`]). What nests,
@@ -22,6 +22,8 @@ mod token;
 use logos::Logos;
 use wren_diagnostics::{Code, Diagnostic, Source, Span};
 
+pub use escape::encode_utf8;
+pub use number::is_exact_decimal;
 pub use token::{Literal, Token, TokenKind};
 
 /// The most errors that a stage keeps for one source. Each takes hundreds of bytes, and a file that
@@ -154,7 +156,7 @@ impl<'source> Lexer<'source> {
         self.scanner.span().end
     }
 
-    /// The bytes that have not.
+    /// The bytes that have not been read yet.
     fn rest(&self) -> &'source [u8] {
         self.scanner.remainder()
     }

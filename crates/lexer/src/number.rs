@@ -1,4 +1,4 @@
-//! The text of a number literal to its value.
+//! Works out the value of a number literal, and reports one that is incomplete or out of range.
 
 use wren_diagnostics::{Code, Diagnostic};
 
@@ -56,16 +56,17 @@ fn decimal(text: &str) -> Result<f64, Mistake> {
     let value: f64 = text.parse().map_err(|_| Mistake::NoExponent)?;
     if value.is_infinite() {
         Err(Mistake::TooLarge)
-    } else if value < f64::MIN_POSITIVE && !is_exact(text, value) {
+    } else if value < f64::MIN_POSITIVE && !is_exact_decimal(text, value) {
+        // Like C's `strtod`, we accept a number below the normal range only if it needs no
+        // rounding. In practice that means zero.
         Err(Mistake::TooSmall)
     } else {
         Ok(value)
     }
 }
 
-/// Whether `text` spells `value` without rounding. Like C's `strtod`, we accept a number below
-/// the normal range only then, which in practice means zero.
-fn is_exact(text: &str, value: f64) -> bool {
+/// Whether the decimal numeral `text` was parsed as `value` without rounding or overflow.
+pub fn is_exact_decimal(text: &str, value: f64) -> bool {
     if value == 0.0 {
         return significant_digits(text).next().is_none();
     }

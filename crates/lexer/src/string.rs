@@ -1,4 +1,4 @@
-//! String literals: plain, interpolated and raw.
+//! Reads string literals, whether plain, interpolated or raw.
 //!
 //! An interpolated string holds code, so it becomes several tokens. `"a %(x + 1) b"` is
 //! `"a %(`, then `x`, `+` and `1` as anywhere else, then `) b"`. To know which `)` goes back into
@@ -12,7 +12,7 @@ const MAX_INTERPOLATION_DEPTH: usize = 8;
 const RAW_QUOTES: &[u8] = b"\"\"\"";
 
 impl Lexer<'_> {
-    /// Reads on from an opening quote.
+    /// Reads the rest of a string, after its opening quote.
     pub(crate) fn string(&mut self) {
         if self.rest().starts_with(b"\"\"") {
             self.raw_string();
@@ -40,7 +40,8 @@ impl Lexer<'_> {
         self.push(TokenKind::RightParen, None);
     }
 
-    /// Reads text up to a quote or an interpolation. Which of the two decides the token's kind.
+    /// Reads text up to a closing quote or the start of an interpolation. The token has the kind
+    /// `at_quote` or `at_interpolation` accordingly.
     ///
     /// Spec: lexical.string, divergences.zero-byte-in-source
     fn text(&mut self, at_quote: TokenKind, at_interpolation: TokenKind) {

@@ -170,7 +170,7 @@ pub enum TokenKind {
     /// The end of a line, which in Wren ends a statement.
     #[token("\n")]
     Newline,
-    /// Text that is no token. The lexer has reported it.
+    /// Text that is not a valid token. The lexer has reported it.
     Error,
     /// The empty token after the last byte.
     EndOfFile,

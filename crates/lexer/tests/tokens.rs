@@ -1,9 +1,9 @@
-//! Sources and the tokens and errors that they give, as snapshots.
+//! Lexes small sources, and compares their tokens and errors with snapshots.
 
 use std::fmt::Write;
 
 use wren_diagnostics::Source;
-use wren_lexer::{Literal, TokenKind, lex};
+use wren_lexer::{Literal, TokenKind, encode_utf8, is_exact_decimal, lex};
 
 #[test]
 fn words_and_marks() {
@@ -46,6 +46,23 @@ fn a_tiny_number_is_accepted_if_it_is_exact() {
     let lexed = lex(&Source::new("test", format!("{smallest:.800e}")));
     assert!(lexed.errors.is_empty());
     assert_eq!(lexed.tokens[0].literal, Some(Literal::Number(smallest)));
+}
+
+#[test]
+fn a_numeral_that_is_rounded_or_overflows_is_not_exact() {
+    let is_exact = |text: &str| is_exact_decimal(text, text.parse().unwrap());
+    assert_eq!(["0e999", "00.50", ".25E1"].map(is_exact), [true; 3]);
+    assert_eq!(["0.1", "1e-999", "1e999"].map(is_exact), [false; 3]);
+}
+
+#[test]
+fn utf8_is_encoded_as_rust_does_it_and_for_surrogates_too() {
+    for character in (char::MIN..=char::MAX).step_by(127).chain([char::MAX]) {
+        let expected = character.to_string().into_bytes();
+        assert_eq!(encode_utf8(character.into(), &mut [0; 4]), expected);
+    }
+    assert_eq!(encode_utf8(0xdfff, &mut [0; 4]), b"\xed\xbf\xbf");
+    assert_eq!(encode_utf8(0x11_0000, &mut [0; 4]), b"");
 }
 
 #[test]

@@ -22,6 +22,7 @@ mod bindings;
 mod byte_string;
 mod checkpoint;
 mod echoes;
+mod forwarding;
 mod module_scope;
 mod names;
 mod resolver;
@@ -37,6 +38,8 @@ use wren_diagnostics::{Diagnostic, Source};
 
 pub use bindings::{Binding, BindingKind, Bindings, Captured, Closure, Role, bindings};
 pub use byte_string::ByteString;
+pub use forwarding::{ForwardTo, forwarding_function};
+pub use names::MAX_FIELDS;
 pub use symbols::{CORE_NAMES, Module, ModuleVariable, Signature, Symbols};
 
 use crate::resolver::Resolver;

@@ -9,7 +9,9 @@ use crate::tree::{Declaration, Target};
 
 /// The most slots that a function can have at once, slot 0 included.
 pub(crate) const MAX_SLOTS: u32 = 256;
-const MAX_FIELDS: usize = 255;
+
+/// The most fields that an instance can have, inherited ones included.
+pub const MAX_FIELDS: usize = 255;
 
 /// What a name stands for.
 #[derive(Clone, Copy)]

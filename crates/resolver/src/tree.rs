@@ -80,7 +80,7 @@ pub struct Local {
 }
 
 /// Code that runs for its effect.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Stmt {
     /// An expression whose value is dropped.
     Expression(Expr),
@@ -107,7 +107,7 @@ pub enum Stmt {
 }
 
 /// Code that has a value.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Expr {
     /// `null`
     Null,

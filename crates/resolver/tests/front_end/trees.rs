@@ -1,7 +1,9 @@
 //! Valid programs and their resolved trees.
 
-use wren_diagnostics::Source;
-use wren_resolver::{Checkpoints, Module, Options, Symbols, compile};
+use wren_diagnostics::{Source, Span};
+use wren_resolver::{
+    Checkpoints, ForwardTo, Module, Options, Symbols, compile, forwarding_function,
+};
 
 use crate::cases;
 use crate::outline::Outline;
@@ -42,6 +44,24 @@ fn a_tall_expression_has_a_checkpoint_every_32_levels() {
         };
         assert_eq!([31, 32, 62, 64].map(checkpoints), [0, 1, 1, 2], "{step}");
     }
+}
+
+#[test]
+fn a_forwarding_function_passes_on_each_argument() {
+    let forward = |receiver, text: &str| {
+        let (mut symbols, source) = (Symbols::default(), Source::new("test", text));
+        let signature = symbols.intern(text);
+        let function = forwarding_function(receiver, signature, &symbols, &source, Span::new(0, 1));
+        let (symbols, module) = (&symbols, &Module::default());
+        let tree = Outline { symbols, module }.function(&function);
+        format!("{} parameters: {tree}", function.arity)
+    };
+    let shown = [
+        forward(ForwardTo::FirstArgument, "is_empty"),
+        forward(ForwardTo::FirstArgument, "[_,_]=(_)"),
+        forward(ForwardTo::NewInstance, "init from_parts(_,_)"),
+    ];
+    insta::assert_snapshot!(shown.join("\n"));
 }
 
 fn outline(text: &str, checkpoints: Checkpoints) -> String {
