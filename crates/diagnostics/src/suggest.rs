@@ -1,4 +1,4 @@
-//! "Did you mean …?"
+//! Finds the name that was probably meant, for a "Did you mean …?" in an error's help.
 
 /// The candidate that `name` is most likely a misspelling of, if any is close enough.
 pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

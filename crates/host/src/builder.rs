@@ -1,4 +1,4 @@
-//! Choices in, a [`Host`] out.
+//! The builder with which an embedder configures a [`Host`].
 
 use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
@@ -90,8 +90,8 @@ impl HostBuilder {
         self
     }
 
-    /// Finishes `vm`, which brings budgets, clock and seeds. Its output, loader and handler of
-    /// compile errors are replaced by the host's.
+    /// Makes the host, with a VM built from `vm`. That builder's budgets, clock and seeds are kept.
+    /// Its output, loader and handler of compile errors are replaced by the host's.
     pub fn build(mut self, mut vm: Builder) -> Host {
         let output = self.output.unwrap_or_else(Output::to_stdout);
         let world = Rc::new(World {

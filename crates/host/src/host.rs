@@ -1,5 +1,5 @@
-//! A script goes in and is run to its end: first its own code, then each fiber that was waiting
-//! for a timer, a file or standard input.
+//! Runs a script to its end: first its own code, then each fiber that was waiting for a timer, a
+//! file or standard input.
 //!
 //! A foreign method cannot call back into Wren. So a fiber that must wait takes a ticket from the
 //! [`World`] and suspends, and the event loop here wakes it when that ticket comes up.

@@ -1,4 +1,4 @@
-//! Standard input comes in as it arrives, and goes out as lines and bytes.
+//! Buffers standard input as it arrives, and hands it to the program as lines or bytes.
 
 use std::collections::VecDeque;
 use std::io::{self, IsTerminal, Read};
@@ -30,7 +30,7 @@ enum Supply {
 enum Progress {
     NothingYet,
     Flowing,
-    /// The end has come, and the next read gets what is left, even if that is nothing.
+    /// The input has ended. The next read gets whatever is left, even if that is nothing.
     Ended,
     /// Every read fails.
     Closed,
@@ -116,7 +116,8 @@ impl Input {
     }
 }
 
-/// `None` if nothing came in time. Input that cannot be read has ended, which is an empty chunk.
+/// Reads a chunk, or returns `None` if nothing came in time. An empty chunk means that the input
+/// has ended or cannot be read.
 fn read_stdin(wait: Duration) -> Option<Vec<u8>> {
     use io::ErrorKind::{Interrupted, WouldBlock};
 

@@ -1,4 +1,4 @@
-//! An import goes in; the source of a file, a package or a built-in module comes out.
+//! Finds the source for an import, in a file, a package or a built-in module.
 
 use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
@@ -107,7 +107,7 @@ impl Loader {
         if self.world.access == Access::Full {
             return fs::read(file);
         }
-        // One answer for every refusal, so that it tells nothing about what lies outside.
+        // Every refusal gives the same error, so that it reveals nothing about files outside.
         let folder = self.script_folder.canonicalize()?;
         match file.canonicalize() {
             Ok(real) if real.starts_with(folder) && real.is_file() => fs::read(real),
@@ -126,7 +126,7 @@ fn advice(name: &str, file: &Path, error: &io::Error) -> String {
     format!("Could not read {}: {reason}.", file.display())
 }
 
-/// Why the latest module that was not on disk was not, in case that ends the run.
+/// Why the most recent import from disk failed. It is kept in case that error ends the run.
 pub(crate) struct FailedImport {
     name: String,
     help: String,

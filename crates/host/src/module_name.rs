@@ -1,4 +1,4 @@
-//! Paths and import strings in, module names out. Nothing here touches the disk.
+//! Works out the names of modules from file paths and import strings, without touching the disk.
 //!
 //! A name that starts with `./`, `../` or `/` is a file's path without its `.wren`. Any other,
 //! such as `io` or `shapes/circle`, is a package's. One file has one name, so that it runs once.

@@ -1,4 +1,4 @@
-//! What a program prints goes in; it comes out on standard output, or wherever the embedder chose.
+//! Sends what a program prints to standard output, or wherever the embedder chose.
 
 use std::cell::RefCell;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -32,7 +32,8 @@ impl Output {
         }
     }
 
-    /// Flushes from inside a run, where an abort could be caught and a closed pipe thus ignored.
+    /// Flushes while a program is running. A failure is kept for the next write to report, because
+    /// the program could catch an abort and so ignore a closed pipe.
     pub(crate) fn flush_and_remember_failure(&self) {
         let failure = self.with_writer(|writer| writer.flush()).err();
         self.0.borrow_mut().failure = failure;

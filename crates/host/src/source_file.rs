@@ -1,4 +1,4 @@
-//! A file as someone saved it goes in; a [`Source`] in UTF-8, with no byte-order mark, comes out.
+//! Reads a program's file as a [`Source`], converting it to UTF-8 if it has a byte-order mark.
 
 use std::path::Path;
 use std::{fs, io};

@@ -1,4 +1,4 @@
-//! The tickets of waiting fibers go in, each with a delay; they come out in the order in which they are due.
+//! The queue of sleeping fibers, which are woken in the order in which their timers are due.
 //!
 //! That order is worked out on a *virtual* clock, which jumps from one due time to the next. So it
 //! does not depend on how promptly a busy machine wakes us. Outside the sandbox a fiber is also

@@ -1,4 +1,4 @@
-//! Wren tokens to a typed, spanned syntax tree.
+//! The parser builds a syntax tree from Wren source code. Each node knows where it was written.
 //!
 //! This is a recursive descent parser. `grammar/` has a function for each rule of the language,
 //! `parser.rs` the few ways in which they look at tokens, and `recovery/` what happens after a

@@ -5,7 +5,7 @@ use wren_lexer::{Literal, Token, TokenKind};
 
 use crate::ast::Name;
 use crate::locals::Locals;
-use crate::recovery::{Brackets, Mistakes, Mood};
+use crate::recovery::{Brackets, Mistakes, Mode};
 use crate::{MAX_NESTING, Parsed};
 
 pub(crate) struct Parser<'source> {
@@ -18,7 +18,7 @@ pub(crate) struct Parser<'source> {
     depth: usize,
     pub locals: Locals<'source>,
     pub brackets: Brackets,
-    pub mood: Mood,
+    pub mode: Mode,
     pub mistakes: Mistakes,
 }
 
@@ -33,7 +33,7 @@ impl<'source> Parser<'source> {
             position: 0,
             depth: 0,
             locals: Locals::default(),
-            mood: Mood::Sure,
+            mode: Mode::Normal,
             mistakes: Mistakes::default(),
         };
         let tree = rule(&mut parser);
@@ -44,8 +44,8 @@ impl<'source> Parser<'source> {
     /// The kind of the next token. A parser that is stuck sees only errors, so that each rule
     /// finds nothing more to take and returns what it has.
     pub fn peek(&self) -> TokenKind {
-        match self.mood {
-            Mood::Stuck => TokenKind::Error,
+        match self.mode {
+            Mode::Stuck => TokenKind::Error,
             _ => self.kind_at(self.position),
         }
     }

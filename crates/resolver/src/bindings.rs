@@ -1,4 +1,4 @@
-//! A source to a table of what each name in it means, for people who want to see that.
+//! Makes a table of what each name in a source means, for tools that show it.
 
 use wren_diagnostics::{Diagnostic, Source, Span};
 use wren_parser::ast::Name;

@@ -1,8 +1,8 @@
 //! Binds the names in a Wren syntax tree.
 //!
-//! In goes source text, which is lexed and parsed on the way. Out comes a [`tree`] of the same
-//! shape in which every name has become a place: a slot, an upvalue, a field, a module variable or
-//! a call on `this`. The errors that depend on scope are found here too.
+//! [`compile`] lexes and parses a source, and then builds a [`tree`] of the same shape in which
+//! every name has become a place: a slot, an upvalue, a field, a module variable or a call on
+//! `this`. The errors that depend on scope are found here too.
 //!
 //! `names.rs` holds the rule for what a name means. `scope.rs` and `module_scope.rs` keep track of
 //! what is declared, and the files in `walk/` go through the syntax tree, once, from top to bottom.
@@ -20,8 +20,8 @@
 
 mod bindings;
 mod byte_string;
+mod cascades;
 mod checkpoint;
-mod echoes;
 mod forwarding;
 mod module_scope;
 mod names;

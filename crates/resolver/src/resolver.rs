@@ -68,7 +68,7 @@ impl<'a> Resolver<'a> {
     /// Ends the walk: our errors and `syntax_errors` together, in source order.
     pub fn errors_with(&mut self, mut syntax_errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
         self.report_undefined_variables();
-        self.drop_echoes_of(&syntax_errors);
+        self.drop_errors_caused_by(&syntax_errors);
         syntax_errors.append(&mut self.errors);
         syntax_errors.sort_by_key(|error| error.span.start());
         syntax_errors.truncate(MAX_ERRORS);

@@ -1,4 +1,4 @@
-//! A method's name, shape and number of arguments to its signature, such as `add(_)`.
+//! Spells a method's signature, such as `add(_)`, from its name, its shape and its arity.
 
 use wren_parser::ast::{Arguments, SignatureKind};
 

@@ -1,4 +1,4 @@
-//! Names turned into numbers once, so that a running program never compares text.
+//! Gives signatures and module variables numbers, so that a running program never compares text.
 
 use foldhash::fast::RandomState;
 use indexmap::{IndexMap, IndexSet};

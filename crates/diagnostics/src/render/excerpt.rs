@@ -1,4 +1,4 @@
-//! A source and some spans in; out comes the little of it that is worth drawing, as clean text.
+//! Cuts a source down to the parts that an error points at, as text that is safe to print.
 //!
 //! Only the lines on which a span starts or ends are kept, and of a long line only the
 //! surroundings of those places. The other lines are left empty, so line numbers stay true.
@@ -23,7 +23,7 @@ pub(super) struct Excerpt {
     pub(super) text: String,
     /// The length of `text` in characters, which is what ariadne counts.
     length: usize,
-    /// Where in `text` each end of a span has come to lie.
+    /// For each source offset at which a span starts or ends, its position in `text`.
     positions: BTreeMap<usize, usize>,
 }
 

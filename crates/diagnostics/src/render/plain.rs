@@ -26,8 +26,8 @@ pub(super) fn write(out: &mut dyn Write, diagnostics: &[Diagnostic]) -> io::Resu
     Ok(())
 }
 
-/// A source's compile errors come in the order of their causes. But this format gives the line where
-/// each is noticed, which for a missing `}` is the last.
+/// Sorts each source's compile errors by the line that this format reports. That is where an error
+/// is noticed, which may be far from its cause: for a missing `}` it is the last line.
 fn in_line_order(diagnostics: &[Diagnostic]) -> Vec<&Diagnostic> {
     let mut ordered: Vec<_> = diagnostics.iter().collect();
     let of_one_compile = |a: &&Diagnostic, b: &&Diagnostic| {

@@ -17,8 +17,9 @@ const MOST_DRAWN: usize = 50;
 /// How many bytes of a message or of its help are shown. Either may quote a program's string.
 const LONGEST_MESSAGE: usize = 4000;
 
-/// The file name that ariadne is given. It cannot occur in printable text, so the heading that
-/// holds it can be found and given the true place, which the excerpt no longer shows.
+/// The file name that ariadne is given. Its heading would have the wrong column, as it sees only an
+/// excerpt. So we find this character, which printable text never holds, and put the true place
+/// there.
 const PLACEHOLDER: &str = "\0";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -84,7 +85,7 @@ struct ColoredLabel<'a> {
     color: Color,
 }
 
-/// All of a diagnostic's labels from the top down, the order in which ariadne draws them as one.
+/// A diagnostic's labels in source order. In any other order, ariadne would split the drawing.
 fn labels(diagnostic: &Diagnostic) -> Vec<ColoredLabel<'_>> {
     if diagnostic.source.bytes().is_empty() {
         return Vec::new();

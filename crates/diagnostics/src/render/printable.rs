@@ -1,4 +1,4 @@
-//! Any bytes in, text that is safe to show on a terminal out.
+//! Escapes arbitrary bytes so that they are safe to show on a terminal.
 
 /// `bytes` as one line of text, with a Wren escape in place of each control character, invisible
 /// character and byte that is not UTF-8.

@@ -21,7 +21,7 @@ const STAT: Class = ("io", "Stat");
 /// What a Wren `File` holds. Dropping it closes the file.
 struct OpenFile {
     file: Option<File>,
-    /// Set from the call of `close()`, which gives up its turn before it drops `file`.
+    /// Set once `close()` has been called. Other fibers may run before `file` is dropped.
     is_closing: bool,
 }
 

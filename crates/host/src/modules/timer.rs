@@ -1,4 +1,5 @@
-//! The foreign method of `timer`: a delay goes in, and a ticket to wait for comes out.
+//! The foreign method of `timer`, which starts a timer and returns a ticket for the fiber to wait
+//! on.
 
 use std::time::Duration;
 

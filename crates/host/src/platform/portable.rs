@@ -1,4 +1,4 @@
-//! As much of `unix.rs` as the standard library alone can do.
+//! The fallback for systems other than Unix. It does what it can with the standard library alone.
 
 use std::fs::File;
 use std::io;

@@ -5,7 +5,7 @@ use wren_lexer::TokenKind;
 
 use crate::ast::{Attribute, AttributeEntry, AttributeKind, Expr, ExprKind, Name};
 use crate::parser::Parser;
-use crate::recovery::Mood;
+use crate::recovery::Mode;
 
 impl Parser<'_> {
     /// Any number of attributes, each with its newline. It stops at one that is broken.
@@ -108,7 +108,7 @@ impl Parser<'_> {
             .with_label("the attribute goes wrong after this")
             .with_help("`#` starts an attribute, such as `#key = 1`. A comment starts with `//`.");
         self.report(error);
-        self.mood = Mood::Stuck;
+        self.mode = Mode::Stuck;
     }
 
     /// Reports `attributes`, if there are any, for standing above something that cannot have them.

@@ -9,7 +9,7 @@ use super::expression::{binary_op, unary_op};
 use crate::ast::{Attribute, Class, Method, MethodKind, Name, Signature, SignatureKind, StmtKind};
 use crate::locals::Locals;
 use crate::parser::Parser;
-use crate::recovery::{Lines, Mood};
+use crate::recovery::{Lines, Mode};
 
 /// What a signature is apart from its name.
 type Shape = (SignatureKind, Vec<Name>);
@@ -70,7 +70,7 @@ impl Parser<'_> {
         }
         self.ascend();
         self.locals = outer_locals;
-        let is_whole = body.is_some() || (is_foreign && self.mood != Mood::Stuck);
+        let is_whole = body.is_some() || (is_foreign && self.mode != Mode::Stuck);
         is_whole.then_some(Method {
             attributes,
             kind,

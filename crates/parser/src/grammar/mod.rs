@@ -1,7 +1,7 @@
 //! The grammar: a function for each rule, named after it, with an example above it.
 //!
-//! A rule is called with its first token next, takes the tokens that belong to it, and returns
-//! their node. Newlines are tokens, and a rule that allows one somewhere says so by skipping it.
+//! A rule is called when the next token is its first. It takes the tokens that belong to it, and
+//! returns their node. Newlines are tokens, so a rule that allows one somewhere has to skip it.
 
 mod attribute;
 mod call;
@@ -37,7 +37,7 @@ impl Parser<'_> {
         Program { statements, span }
     }
 
-    /// `1 + 2`, as all that there is.
+    /// A source that holds one expression, such as `1 + 2`, and nothing else.
     pub fn lone_expression(&mut self) -> Expr {
         self.skip_newlines();
         let expression = self.expression();

@@ -1,4 +1,4 @@
-//! Which bracket closes which, worked out from the tokens alone. Only error recovery asks.
+//! Pairs up brackets by looking at the tokens alone. Only error recovery needs this.
 
 use std::cell::OnceCell;
 
@@ -39,7 +39,7 @@ fn pair_up(tokens: &[Token]) -> Vec<Option<usize>> {
             open.push((index, closer));
             continue;
         }
-        // A `}` closes its block whatever was left open inside. The others pass over one at most.
+        // A `}` closes its block whatever is open inside. A `)` or `]` skips one opener at most.
         let reach = match token.kind {
             TokenKind::RightBrace => open.len(),
             TokenKind::RightParen | TokenKind::RightBracket | TokenKind::InterpolationEnd => 2,

@@ -1,4 +1,5 @@
-//! The tokens around a mistake to a line of help. Most mistakes are habits from other languages.
+//! Guesses from the tokens around a mistake what the writer meant, and words a line of help. Most
+//! mistakes are habits from other languages.
 
 use wren_diagnostics::Code;
 use wren_lexer::TokenKind::{self, *};
@@ -26,7 +27,8 @@ impl Parser<'_> {
         help.map(Into::into)
     }
 
-    /// What may be wrong when a bracket does close, at the index `closer`, but not yet.
+    /// Help for a bracket that does have a closer, at the index `closer`, but has unexpected tokens
+    /// before it.
     pub fn guess_before_closer(&self, closer: usize) -> Option<&'static str> {
         let next_is_closer = self.after_newlines(self.position) == closer;
         Some(match (self.near(0), self.kind_at(closer)) {

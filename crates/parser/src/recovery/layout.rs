@@ -8,7 +8,7 @@ use wren_diagnostics::Code;
 use wren_lexer::TokenKind;
 
 use crate::parser::{Opener, Parser};
-use crate::recovery::Mood;
+use crate::recovery::Mode;
 
 /// What the lines between two braces hold.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,7 +23,7 @@ const MAX_INDENTATION: usize = 256;
 impl Parser<'_> {
     /// Takes the `{` of a class or a method, which should be next.
     pub fn open_brace(&mut self, message: &str) -> Option<Opener> {
-        if self.mood != Mood::Stuck
+        if self.mode != Mode::Stuck
             && let Some(opener) = self.forgotten_brace(Code::ExpectedToken, message)
         {
             return Some(opener);
@@ -46,8 +46,8 @@ impl Parser<'_> {
         Some(Opener(self.position - 1))
     }
 
-    /// At the start of a line inside `opener`: whether its lines are over. `first_line` is the
-    /// index of the first token inside it.
+    /// Whether the block at `opener` ends before the line that is next. `first_line` is the index
+    /// of the first token inside the block.
     pub fn lines_end(&mut self, opener: Opener, first_line: usize) -> bool {
         let at_brace = self.at(TokenKind::RightBrace);
         if self.at(TokenKind::EndOfFile) {
@@ -67,7 +67,7 @@ impl Parser<'_> {
         at_brace && !is_stray
     }
 
-    /// Takes the `}` that should follow once [`Self::lines_end`].
+    /// Takes the `}` that should be next when [`Self::lines_end`] is true.
     pub fn close_lines(&mut self, opener: Opener, lines: Lines) {
         let is_borrowed = self.brackets.unclosed_braces > 0
             && self.indentation(self.position) < self.indentation(opener.0)
@@ -78,7 +78,7 @@ impl Parser<'_> {
     }
 
     fn unclosed_lines(&mut self, opener: Opener, lines: Lines) {
-        // Counting braces alone, the C VM notices only what cannot be a method, or the file's end.
+        // The C VM ignores indentation, so it notices only at a non-method or the end of the file.
         let message = match lines {
             Lines::Statements => "Expect '}' at end of block.",
             Lines::Methods => "Expect method definition.",
@@ -95,7 +95,7 @@ impl Parser<'_> {
         self.report(error);
         self.brackets.unclosed_braces -= 1;
         // The next line is not part of the statement that holds this block.
-        self.mood = Mood::Stuck;
+        self.mode = Mode::Stuck;
     }
 
     /// How many blanks begin the line of the token at `index`.

@@ -1,7 +1,7 @@
 //! What the parser does about a mistake: report it once, and find a place to go on from.
 //!
 //! No rule fails. A rule that meets a token that it cannot use reports it, and the parser becomes
-//! [stuck](Mood::Stuck): it sees no more tokens, so every rule under way returns what it has. The
+//! [stuck](Mode::Stuck): it sees no more tokens, so every rule under way returns what it has. The
 //! first one that is waiting for a closing bracket, or for the end of a line, skips ahead to it.
 //! To follow how a valid program is parsed, skip this file and its folder.
 
@@ -17,13 +17,13 @@ pub(crate) use layout::Lines;
 
 use crate::parser::{Opener, Parser};
 
-/// How the current statement has gone so far.
+/// Whether the current statement has had an error. `Stuck` is often called *panic mode*.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Mood {
-    /// All is well.
-    Sure,
-    /// It has an error. Parsing goes on, but another error would probably be an echo.
-    Unsure,
+pub(crate) enum Mode {
+    /// It has had none.
+    Normal,
+    /// It has had one. Parsing goes on, but a further error would probably be caused by the first.
+    AfterError,
     /// It has an error at the next token, and there is no telling what that token means.
     Stuck,
 }
@@ -31,9 +31,9 @@ pub(crate) enum Mood {
 #[derive(Default)]
 pub(crate) struct Mistakes {
     errors: Vec<Diagnostic>,
-    /// The stretches that were passed over, in order.
+    /// The stretches of source that recovery has skipped, in order.
     skipped: Vec<Span>,
-    /// Whether the rest of the file was.
+    /// Whether it has skipped the whole rest of the file.
     is_abandoned: bool,
 }
 
@@ -62,10 +62,10 @@ impl Parser<'_> {
     ///
     /// Spec: divergences.no-cascades, errors.compile-line
     pub fn report(&mut self, error: Diagnostic) {
-        if self.mood != Mood::Sure {
+        if self.mode != Mode::Normal {
             return;
         }
-        self.mood = Mood::Unsure;
+        self.mode = Mode::AfterError;
         let has_enough = self.mistakes.errors.len() == MAX_ERRORS;
         if has_enough || self.mistakes.is_abandoned || self.lexer_has_reported() {
             return;
@@ -96,14 +96,14 @@ impl Parser<'_> {
     /// Reports that the next token does not fit, and gets stuck on it.
     pub fn fail(&mut self, code: Code, message: &str) {
         self.report(self.unexpected(code, message));
-        self.mood = Mood::Stuck;
+        self.mode = Mode::Stuck;
     }
 
     /// Reports `error` and passes over the rest of the file.
     pub fn abandon(&mut self, error: Diagnostic) {
         self.report(error);
         self.skip_to(self.tokens.len() - 1);
-        self.mood = Mood::Stuck;
+        self.mode = Mode::Stuck;
     }
 
     /// An error for the next token, with a guess at what was meant.
@@ -149,15 +149,16 @@ impl Parser<'_> {
             error.help = self.guess_before_closer(closer).map(String::from);
         }
         self.report(error);
-        self.mood = Mood::Stuck;
+        self.mode = Mode::Stuck;
         if let Some(closer) = closer {
             self.skip_to(closer + 1);
-            self.mood = Mood::Unsure;
+            self.mode = Mode::AfterError;
         }
     }
 
-    /// The index of the token still to come that closes the one at `opener`. With a `}` missing
-    /// somewhere, one that is further left than its opener's line belongs to an outer block.
+    /// The index of the token still to come that closes the one at `opener`. If the file lacks a
+    /// `}` somewhere, a closer that is indented less than its opener's line is taken to be an outer
+    /// block's.
     fn closer_of(&self, opener: usize) -> Option<usize> {
         let closer = self.brackets.closer_of(opener, &self.tokens)?;
         let is_borrowed = self.brackets.unclosed_braces > 0
@@ -167,7 +168,7 @@ impl Parser<'_> {
 
     /// Gives the statement or method that is next a fresh start. Returns its first token's index.
     pub fn begin_line(&mut self) -> usize {
-        self.mood = Mood::Sure;
+        self.mode = Mode::Normal;
         self.position
     }
 
@@ -176,13 +177,13 @@ impl Parser<'_> {
     ///
     /// Spec: syntax.newline-ends-statement, errors.several
     pub fn end_line(&mut self, start: usize, message: &str) {
-        if self.mood != Mood::Stuck && self.source.slice(self.next_span()).starts_with(b";") {
+        if self.mode != Mode::Stuck && self.source.slice(self.next_span()).starts_with(b";") {
             self.advance();
         } else if !self.at(TokenKind::Newline) {
             self.fail(Code::ExpectedNewline, message);
             self.skip_to(self.end_of_broken_line(start));
         }
-        self.mood = Mood::Sure;
+        self.mode = Mode::Normal;
         self.skip_newlines();
     }
 

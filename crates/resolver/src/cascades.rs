@@ -12,7 +12,7 @@ use wren_lexer::TokenKind;
 use crate::resolver::Resolver;
 
 impl Resolver<'_> {
-    pub fn drop_echoes_of(&mut self, syntax_errors: &[Diagnostic]) {
+    pub fn drop_errors_caused_by(&mut self, syntax_errors: &[Diagnostic]) {
         if syntax_errors.is_empty() || self.errors.is_empty() {
             return;
         }
@@ -28,7 +28,7 @@ impl Resolver<'_> {
         });
         let mentions = self.count_mentions();
 
-        let is_echo = |error: &Diagnostic| match error.code {
+        let is_cascade = |error: &Diagnostic| match error.code {
             _ if is_broken(error.span) => true,
             // A mention that was not resolved as a use may have been meant as the declaration.
             Code::UndefinedVariable => {
@@ -41,7 +41,7 @@ impl Resolver<'_> {
             }
             _ => false,
         };
-        errors.retain(|error| !is_echo(error));
+        errors.retain(|error| !is_cascade(error));
 
         // A declaration without a name was probably meant for the next one that is not defined.
         let mut gaps = self.missing_names.iter().peekable();
