@@ -8,6 +8,6 @@ mod suggest;
 
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Label, StackFrame};
-pub use render::{ErrorFormat, printable, span_to_json, write_diagnostics};
+pub use render::{ErrorFormat, Ink, printable, span_to_json, write_diagnostics};
 pub use source::{Source, Span};
 pub use suggest::nearest;

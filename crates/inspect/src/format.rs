@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use wren_diagnostics::Ink;
+
 /// How a view is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -14,23 +16,10 @@ pub enum Format {
     Json,
 }
 
-/// Each is its ANSI code.
-#[derive(Clone, Copy)]
-pub(crate) enum Ink {
-    Bold = 1,
-    Faint = 2,
-    Red = 31,
-    Green = 32,
-    Yellow = 33,
-    Blue = 34,
-    Magenta = 35,
-    Cyan = 36,
-}
-
 impl Format {
     pub(crate) fn paint(self, ink: Ink, text: impl Display) -> String {
         match self {
-            Format::TextInColor => format!("\x1b[{}m{text}\x1b[0m", ink as u8),
+            Format::TextInColor => ink.paint(text),
             _ => text.to_string(),
         }
     }

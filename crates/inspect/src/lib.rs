@@ -15,10 +15,12 @@
 //! ```
 
 mod format;
+mod highlight;
 mod stage;
 mod text;
 mod trace;
 
 pub use format::Format;
+pub use highlight::{Highlight, highlight};
 pub use stage::{ast, resolve, tokens};
 pub use trace::Trace;

@@ -4,7 +4,7 @@
 use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
-use wren_diagnostics::printable;
+use wren_diagnostics::{Ink, printable};
 
 use crate::annotations::{Annotations, Role};
 use crate::behaviour::{Behaviour, Ending, Run};
@@ -15,7 +15,7 @@ use crate::implementation::Implementation;
 use crate::judge::{Failure, FailureKind, Level, judge_with};
 use crate::oracle::{Caveat, CaveatKind, Observation, Oracle, Program};
 use crate::parallel::Workers;
-use crate::style::{Ink, Style};
+use crate::style::Style;
 
 /// Compares `implementation` with `oracle` on the files at `paths`, and in the folders there.
 pub fn diff(

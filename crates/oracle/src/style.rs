@@ -1,5 +1,7 @@
 //! How findings are laid out for a terminal: colour, and the block that shows one failure.
 
+use wren_diagnostics::Ink;
+
 use crate::judge::Failure;
 use crate::line_diff::DiffLine;
 
@@ -9,21 +11,11 @@ pub(crate) enum Style {
     Color,
 }
 
-/// Each is its ANSI code.
-#[derive(Clone, Copy)]
-pub(crate) enum Ink {
-    Bold = 1,
-    Faint = 2,
-    Red = 31,
-    Green = 32,
-    Yellow = 33,
-}
-
 impl Style {
     pub fn paint(self, ink: Ink, text: &str) -> String {
         match self {
             Style::Plain => text.to_owned(),
-            Style::Color => format!("\x1b[{}m{text}\x1b[0m", ink as u8),
+            Style::Color => ink.paint(text),
         }
     }
 

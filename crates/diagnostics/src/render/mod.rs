@@ -1,6 +1,7 @@
-//! Diagnostics in, text out: drawn for people, or in one of two formats for programs.
+//! Writes diagnostics, either drawn on their source for people or in a format for programs.
 
 mod excerpt;
+mod ink;
 mod json;
 mod plain;
 mod pretty;
@@ -11,6 +12,7 @@ use std::io::{self, Write};
 use crate::Diagnostic;
 use pretty::Palette;
 
+pub use ink::Ink;
 pub use json::span_to_json;
 pub use printable::printable;
 

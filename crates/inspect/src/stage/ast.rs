@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
-use wren_diagnostics::{Diagnostic, Source, span_to_json};
+use wren_diagnostics::{Diagnostic, Ink, Source, span_to_json};
 
 use super::outline::{Node, outline};
 use super::write_json;
-use crate::format::{Format, Ink};
+use crate::format::Format;
 use crate::text::{Positions, fold_indent};
 
 /// Writes the syntax tree of `source`, and returns the lexer's and the parser's errors.

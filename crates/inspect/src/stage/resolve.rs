@@ -4,11 +4,11 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 use unicode_width::UnicodeWidthStr;
-use wren_diagnostics::{Diagnostic, Source, Span, span_to_json};
+use wren_diagnostics::{Diagnostic, Ink, Source, Span, span_to_json};
 use wren_resolver::{Binding, BindingKind, Bindings, CORE_NAMES, Closure, Role};
 
 use super::write_json;
-use crate::format::{Format, Ink};
+use crate::format::Format;
 use crate::text::{Positions, excerpt, prefix, verbatim};
 
 /// A line is cut after this many bytes. Notes on the rest of it give a position instead of carets.

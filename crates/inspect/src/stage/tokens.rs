@@ -3,11 +3,12 @@
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
-use wren_diagnostics::{Diagnostic, Source, span_to_json};
+use wren_diagnostics::{Diagnostic, Ink, Source, span_to_json};
 use wren_lexer::{Literal, Token, TokenKind};
 
 use super::write_json;
-use crate::format::{Format, Ink};
+use crate::format::Format;
+use crate::highlight::Highlight;
 use crate::text::{EXCERPT_BYTES, Positions, excerpt, quoted};
 
 /// Writes the tokens of `source`, and returns the lexer's errors.
@@ -24,7 +25,10 @@ pub fn tokens(source: &Source, format: Format, out: &mut dyn Write) -> io::Resul
         let position = format.paint(Ink::Faint, position);
         let kind = format!("{:?}", token.kind);
         let padding = " ".repeat("InterpolationMiddle ".len().saturating_sub(kind.len()));
-        let kind = format.paint(ink(token), kind);
+        let kind = match Highlight::of(token, source).ink() {
+            Some(ink) => format.paint(ink, kind),
+            None => kind,
+        };
         let line = format!("{position} {kind}{padding} {}", spelling(source, token));
         writeln!(out, "{}", line.trim_end())?;
     }
@@ -45,16 +49,6 @@ fn spelling(source: &Source, token: &Token) -> String {
     match value == written {
         true => written,
         false => format!("{written:<12}  value: {value}"),
-    }
-}
-
-fn ink(token: &Token) -> Ink {
-    match token.kind {
-        TokenKind::Error => Ink::Red,
-        TokenKind::Name | TokenKind::Field | TokenKind::StaticField => Ink::Cyan,
-        kind if kind.is_keyword() => Ink::Magenta,
-        _ if token.literal.is_some() => Ink::Green,
-        _ => Ink::Blue,
     }
 }
 

@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
-use wren_diagnostics::printable;
+use wren_diagnostics::{Ink, printable};
 use wren_evaluator::observe::Verb;
 
 use super::step::{Action, Lookup, Step};
 use super::tracer::View;
 use super::{Ending, Sink};
-use crate::format::{Format, Ink};
+use crate::format::Format;
 use crate::text::{fold_indent, quoted};
 
 pub(super) struct Narration {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use wren_diagnostics::printable;
+use wren_diagnostics::{Ink, printable};
 
 use super::construct::Construct;
 use super::difference::{Difference, Harness, Symptom};
@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::implementation::Implementation;
 use crate::judge::{Failure, FailureKind, Level, judge};
 use crate::oracle::Oracle;
-use crate::style::{Ink, Style};
+use crate::style::Style;
 use crate::text::listing;
 
 /// A small program on which an implementation goes wrong.

@@ -27,7 +27,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use wren_diagnostics::printable;
+use wren_diagnostics::{Ink, printable};
 
 use crate::bless::annotate;
 use crate::conform::Format;
@@ -35,7 +35,7 @@ use crate::error::{Error, Result};
 use crate::implementation::Implementation;
 use crate::judge::Level;
 use crate::parallel::Workers;
-use crate::style::{Ink, Style};
+use crate::style::Style;
 use crate::text::counted;
 use difference::Harness;
 pub use finding::Finding;

@@ -1,9 +1,9 @@
 //! Prepares a module for the page: its source, cut into pieces to be coloured, and its syntax tree.
 
 use serde::Serialize;
-use wren_diagnostics::{Source, Span};
-use wren_lexer::{Token, TokenKind};
+use wren_diagnostics::Source;
 
+use crate::highlight::highlight;
 use crate::text::verbatim;
 use crate::trace::modules::Module;
 
@@ -37,12 +37,12 @@ pub(super) fn listing(module: &Module) -> Listing<'_> {
 /// span is made of whole pieces, the page need not count bytes.
 fn lines(source: &Source) -> Vec<(usize, Vec<Piece>)> {
     let mut lines = vec![(0, Vec::new())];
-    for (span, style) in styled_spans(source) {
+    for (span, highlight) in highlight(source) {
         let mut start = span.start();
         for part in source.slice(span).split_inclusive(|&byte| byte == b'\n') {
             let text = verbatim(part.strip_suffix(b"\n").unwrap_or(part));
             if let Some((_, pieces)) = lines.last_mut().filter(|_| !text.is_empty()) {
-                pieces.push((start, style, text));
+                pieces.push((start, highlight.css_class(), text));
             }
             start += part.len();
             if part.ends_with(b"\n") && start < source.bytes().len() {
@@ -51,27 +51,4 @@ fn lines(source: &Source) -> Vec<(usize, Vec<Piece>)> {
         }
     }
     lines
-}
-
-/// The whole source, cut at the edges of its tokens.
-fn styled_spans(source: &Source) -> Vec<(Span, &'static str)> {
-    let mut spans = Vec::new();
-    let mut end = 0;
-    for token in wren_lexer::lex(source).tokens {
-        spans.push((Span::new(end, token.span.start()), "comment"));
-        spans.push((token.span, style(&token)));
-        end = token.span.end();
-    }
-    spans.push((Span::new(end, source.bytes().len()), "comment"));
-    spans
-}
-
-fn style(token: &Token) -> &'static str {
-    match token.kind {
-        TokenKind::Number => "number",
-        TokenKind::Field | TokenKind::StaticField => "field",
-        kind if kind.is_keyword() => "keyword",
-        _ if token.literal.is_some() => "string",
-        _ => "",
-    }
 }

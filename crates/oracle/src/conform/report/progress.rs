@@ -1,11 +1,11 @@
 //! The text report for someone who is building a Wren stage by stage: how far each implementation
 //! has come, and the one test to work on next.
 
-use wren_diagnostics::printable;
+use wren_diagnostics::{Ink, printable};
 
 use super::{Column, Report, Status, Tally, Test, text};
 use crate::conform::Stage;
-use crate::style::{Ink, Style};
+use crate::style::Style;
 use crate::text::{counted, listing};
 
 const BAR_WIDTH: usize = 20;

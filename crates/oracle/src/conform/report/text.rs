@@ -1,9 +1,9 @@
 //! The report for people: each failure in full, and then a line for each implementation.
 
-use wren_diagnostics::printable;
+use wren_diagnostics::{Ink, printable};
 
 use super::{Column, Report, Status, Tally, Test, progress, rule_of, summary};
-use crate::style::{Ink, Style};
+use crate::style::Style;
 use crate::text::listing;
 
 pub(super) fn render(report: &Report, style: Style) -> String {
