@@ -4,7 +4,7 @@
 
 use std::sync::LazyLock;
 
-use crate::bundle;
+use wren_bundle::SPECIFICATION;
 
 /// One rule of the specification.
 #[derive(Debug, PartialEq)]
@@ -19,7 +19,7 @@ pub(crate) struct Rule {
 /// Every rule, by chapter and then in the order of the text.
 pub(crate) fn rules() -> &'static [Rule] {
     static RULES: LazyLock<Vec<Rule>> = LazyLock::new(|| {
-        let chapters = bundle::files(bundle::SPECIFICATION).filter_map(|(name, contents)| {
+        let chapters = SPECIFICATION.files().filter_map(|(name, contents)| {
             Some(read(
                 name.strip_suffix(".md")?,
                 str::from_utf8(contents).ok()?,

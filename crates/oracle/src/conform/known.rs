@@ -10,7 +10,7 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use crate::error::{Error, Result};
-use crate::{bundle, files};
+use crate::files;
 
 /// The tests that an implementation is allowed to fail, each with its reason.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,8 +50,9 @@ impl KnownFailures {
 
     /// The tests of the built-in suite that the C VM fails.
     pub fn of_c_vm() -> KnownFailures {
-        let file = bundle::files(bundle::SUITE).find(|&(name, _)| name == "c-vm-known.txt");
-        let contents = file.map_or(&[][..], |(_, contents)| contents);
+        let contents = wren_bundle::SUITE
+            .file("c-vm-known.txt")
+            .unwrap_or_default();
         KnownFailures::parse(&String::from_utf8_lossy(contents))
     }
 

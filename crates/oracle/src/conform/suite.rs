@@ -47,8 +47,8 @@ impl Suite {
     /// The project's own suite, which the binary carries.
     pub fn built_in() -> Result<Suite> {
         let temporary = tempfile::tempdir().map_err(Error::writing(&std::env::temp_dir()))?;
-        let root = temporary.path().join(bundle::SUITE);
-        bundle::unpack(bundle::SUITE, &root)?;
+        let root = temporary.path().join("spec-tests");
+        bundle::unpack(wren_bundle::SUITE, &root)?;
         let mut tests = Vec::new();
         for path in files::programs_at(&root)? {
             let name = with_slashes(path.strip_prefix(&root).unwrap_or(&path));

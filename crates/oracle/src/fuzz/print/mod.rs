@@ -150,7 +150,6 @@ mod tests {
     use wren_parser::ast::{ExprKind, Node};
 
     use super::*;
-    use crate::bundle;
 
     fn tidied(text: &str) -> String {
         String::from_utf8(tidy(&Source::new("test", text)).unwrap()).unwrap()
@@ -200,7 +199,7 @@ mod tests {
     #[test]
     fn every_spec_test_that_parses_keeps_its_words_and_their_grouping() {
         let mut printed = 0;
-        for (name, text) in bundle::files(bundle::SUITE) {
+        for (name, text) in wren_bundle::SUITE.files() {
             let source = Source::new(name, text);
             let Some(text) = tidy(&source) else { continue };
             let neat = Source::new(name, text);
