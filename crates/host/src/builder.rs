@@ -1,6 +1,7 @@
 //! The builder with which an embedder configures a [`Host`].
 
 use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
 use std::ffi::OsString;
 use std::io::Write;
 use std::path::PathBuf;
@@ -23,6 +24,7 @@ use crate::{Host, modules};
 pub struct HostBuilder {
     script: Source,
     folder: PathBuf,
+    files: Option<HashMap<PathBuf, Vec<u8>>>,
     access: Access,
     arguments: Vec<OsString>,
     input: Input,
@@ -38,6 +40,7 @@ impl HostBuilder {
         HostBuilder {
             script: script.clone(),
             folder: PathBuf::new(),
+            files: None,
             access: Access::Full,
             arguments: Vec::new(),
             input: Input::from_stdin(),
@@ -57,6 +60,13 @@ impl HostBuilder {
     /// Finds modules as if `folder` were the current folder.
     pub fn folder(mut self, folder: impl Into<PathBuf>) -> HostBuilder {
         self.folder = folder.into();
+        self
+    }
+
+    /// Imports from these files instead of the disk. Each has a relative path, such as
+    /// `lib/shapes.wren`, and its contents. Packages are not looked for.
+    pub fn files(mut self, files: impl IntoIterator<Item = (PathBuf, Vec<u8>)>) -> HostBuilder {
+        self.files = Some(files.into_iter().collect());
         self
     }
 
@@ -109,9 +119,10 @@ impl HostBuilder {
         if let Some(flag) = &self.interrupt {
             vm = vm.interrupt(flag.clone());
         }
+        let loader = Loader::new(&self.script, self.folder, self.files, world.clone());
         let mut vm = vm
             .output(output.clone())
-            .loader(Loader::new(&self.script, self.folder, world.clone()))
+            .loader(loader)
             .on_compile_error(move |diagnostics: &[Diagnostic]| {
                 output.flush_and_remember_failure();
                 (self.on_compile_error)(diagnostics);

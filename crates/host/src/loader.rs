@@ -1,6 +1,7 @@
 //! Finds the source for an import, in a file, a package or a built-in module.
 
 use std::cell::OnceCell;
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::{fs, io};
@@ -18,6 +19,8 @@ pub(crate) struct Loader {
     /// What the names of modules are relative to; empty for the current folder.
     base: PathBuf,
     script_folder: PathBuf,
+    /// Files in memory, which take the place of the disk.
+    files: Option<HashMap<PathBuf, Vec<u8>>>,
     /// The nearest `wren_modules`, looked for on the first import that needs it.
     packages: OnceCell<Option<PathBuf>>,
     world: Rc<World>,
@@ -63,7 +66,12 @@ impl ModuleLoader for Loader {
 }
 
 impl Loader {
-    pub(crate) fn new(script: &Source, base: PathBuf, world: Rc<World>) -> Loader {
+    pub(crate) fn new(
+        script: &Source,
+        base: PathBuf,
+        files: Option<HashMap<PathBuf, Vec<u8>>>,
+        world: Rc<World>,
+    ) -> Loader {
         let folder = match script.name() {
             name if module_name::is_path(name) => module_name::folder(name),
             _ => ".",
@@ -71,6 +79,7 @@ impl Loader {
         Loader {
             script_folder: base.join(folder),
             base,
+            files,
             packages: OnceCell::new(),
             world,
         }
@@ -91,6 +100,9 @@ impl Loader {
     }
 
     fn find_packages(&self) -> Option<PathBuf> {
+        if self.files.is_some() {
+            return None;
+        }
         let beside_script = self.script_folder.join(PACKAGES);
         if beside_script.is_dir() {
             return Some(beside_script);
@@ -104,6 +116,11 @@ impl Loader {
     }
 
     fn read(&self, file: &Path) -> io::Result<Vec<u8>> {
+        if let Some(files) = &self.files {
+            let file = file.strip_prefix(&self.base).unwrap_or(file);
+            let bytes = files.get(file.strip_prefix(".").unwrap_or(file));
+            return bytes.cloned().ok_or(io::ErrorKind::NotFound.into());
+        }
         if self.world.access == Access::Full {
             return fs::read(file);
         }

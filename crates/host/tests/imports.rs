@@ -3,7 +3,8 @@
 mod common;
 
 use common::Folder;
-use wren_host::HostBuilder;
+use wren_evaluator::Vm;
+use wren_host::{Capture, Host, HostBuilder};
 
 fn run(files: &[(&str, &str)]) -> String {
     Folder::with_files(files).run(files[0].0, |host| host)
@@ -163,4 +164,28 @@ fn the_sandbox_does_not_walk_up_for_packages() {
     ]);
     let output = folder.run("work/main.wren", HostBuilder::sandbox);
     assert_eq!(output, "error: Could not load module 'above'.");
+}
+
+#[test]
+fn files_in_memory_take_the_place_of_the_disk() {
+    let main = "import \"./lib/a\"\nimport \"./on_disk\"";
+    let given = [
+        ("lib/a.wren", "import \"../b\""),
+        ("b.wren", "System.print(\"b\")"),
+    ];
+    let script = wren_host::script_from_bytes("main.wren", main);
+    let (folder, output) = (
+        Folder::with_files(&[("on_disk.wren", "")]),
+        Capture::default(),
+    );
+    let host = Host::builder(&script)
+        .folder(folder.path(""))
+        .output(output.clone());
+    let host = host.files(given.map(|(path, text)| (path.into(), text.into())));
+    let error = host.build(Vm::builder()).run(&script).unwrap_err();
+    assert_eq!(output.take(), b"b\n");
+    assert_eq!(
+        error.diagnostics()[0].message,
+        "Could not load module './on_disk'."
+    );
 }
