@@ -15,5 +15,5 @@ export default [
       ],
     },
   },
-  { files: ["tests/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["**/tests/*.js", "**/build.js"], languageOptions: { globals: globals.node } },
 ];
