@@ -65,3 +65,22 @@ pub(crate) fn replace(path: &Path, contents: &[u8]) -> Result<()> {
     };
     replace().map_err(Error::writing(path))
 }
+
+/// Writes each of `files`, and makes the folders that they need. If any of them is already there
+/// with other contents, that is an error, and nothing is written.
+pub(crate) fn write_all_new(files: &[(PathBuf, &[u8])]) -> Result<()> {
+    for (path, contents) in files {
+        if fs::read(path).is_ok_and(|present| present != *contents) {
+            let problem = "it exists with other contents; export to an empty folder";
+            let cause = io::Error::new(io::ErrorKind::AlreadyExists, problem);
+            return Err(Error::Write(path.clone(), cause));
+        }
+    }
+    for (path, contents) in files {
+        if let Some(folder) = path.parent() {
+            fs::create_dir_all(folder).map_err(Error::writing(folder))?;
+        }
+        fs::write(path, contents).map_err(Error::writing(path))?;
+    }
+    Ok(())
+}

@@ -2,6 +2,7 @@
 //!
 //! - The [`Oracle`] runs a program, and says what it does and what that relied on.
 //! - [`conform()`] runs annotated tests on implementations, and reports which tests each fails.
+//! - [`learn()`] takes a student's implementation through a course, and says what to build next.
 //! - [`bless()`] annotates programs with what the oracle saw them do.
 //! - [`diff()`] finds the programs on which an implementation disagrees with the oracle.
 //! - A [`Campaign`] does so with generated programs, and writes a small test for each fault.
@@ -23,6 +24,7 @@ mod fuzz;
 mod implementation;
 mod invocation;
 mod judge;
+mod learn;
 mod line_diff;
 mod oracle;
 mod parallel;
@@ -42,5 +44,6 @@ pub use error::{Error, Result};
 pub use fuzz::{Campaign, Finding, Findings, Shrunk, shrink};
 pub use implementation::Implementation;
 pub use judge::Level;
+pub use learn::{Progress, export_course, learn};
 pub use oracle::{Caveat, CaveatKind, Observation, Oracle, Outcome, Program};
 pub use parallel::Workers;

@@ -29,6 +29,14 @@ impl Style {
         self.section("diff (- expected, + actual)", diff) + &self.section("stderr", &failure.stderr)
     }
 
+    /// A progress bar for `passed` tests out of `total`.
+    pub fn bar(self, passed: usize, total: usize) -> String {
+        const WIDTH: usize = 20;
+        let filled = (passed * WIDTH).checked_div(total).unwrap_or(0);
+        self.paint(Ink::Green, &"█".repeat(filled))
+            + &self.paint(Ink::Faint, &"░".repeat(WIDTH - filled))
+    }
+
     /// A title with lines indented under it; nothing if there are no lines.
     pub fn section(self, title: &str, lines: impl IntoIterator<Item = impl AsRef<str>>) -> String {
         let indent = |line: &str| format!("    {line}").trim_end().to_owned() + "\n";

@@ -11,6 +11,7 @@ mod conform;
 mod diff;
 mod explain;
 mod fuzz;
+mod learn;
 mod oracle;
 mod resolve;
 pub(crate) mod run;
@@ -46,6 +47,7 @@ commands! {
     Trace => trace,
     Oracle => oracle,
     Explain => explain,
+    Learn => learn,
     Conform => conform,
     Diff => diff,
     Fuzz => fuzz,

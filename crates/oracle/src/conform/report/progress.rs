@@ -8,8 +8,6 @@ use crate::conform::Stage;
 use crate::style::Style;
 use crate::text::{counted, listing};
 
-const BAR_WIDTH: usize = 20;
-
 pub(super) fn render(report: &Report, goal: Stage, style: Style) -> String {
     let sections = report
         .columns
@@ -67,11 +65,9 @@ fn code_size(test: &Test) -> usize {
 
 fn row((stage, tally): (Stage, Tally), style: Style) -> String {
     let (passed, run) = (tally.passed(), tally.run());
-    let filled = (passed * BAR_WIDTH).checked_div(run).unwrap_or(0);
-    let done = style.paint(Ink::Green, &"█".repeat(filled));
-    let to_do = style.paint(Ink::Faint, &"░".repeat(BAR_WIDTH - filled));
+    let bar = style.bar(passed, run);
     let number = stage.number();
-    format!("  {number:>2} {stage:<27}{done}{to_do} {passed:>4} / {run}\n")
+    format!("  {number:>2} {stage:<27}{bar} {passed:>4} / {run}\n")
 }
 
 fn congratulation(tally: Tally, goal: Stage) -> String {
