@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::ffi::OsString;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -15,9 +15,9 @@ use wren_evaluator::Builder;
 use crate::input::Input;
 use crate::loader::Loader;
 use crate::output::Output;
-use crate::timers::Timers;
+use crate::timers::{RealClock, Timers};
 use crate::world::{Access, World};
-use crate::{Host, modules};
+use crate::{Host, accepting_any_bytes, modules, path_of, platform};
 
 /// Sets up a [`Host`]. Unless told otherwise, it has this process's files and standard streams.
 #[must_use]
@@ -29,6 +29,7 @@ pub struct HostBuilder {
     arguments: Vec<OsString>,
     input: Input,
     output: Option<Output>,
+    error_output: Option<Box<dyn Write>>,
     interrupt: Option<Arc<AtomicBool>>,
     on_compile_error: CompileErrorHandler,
 }
@@ -45,6 +46,7 @@ impl HostBuilder {
             arguments: Vec::new(),
             input: Input::from_stdin(),
             output: None,
+            error_output: None,
             interrupt: None,
             on_compile_error: Box::new(|_| {}),
         }
@@ -88,6 +90,12 @@ impl HostBuilder {
         self
     }
 
+    /// Sends what the program writes with `Stderr` to `writer`.
+    pub fn error_output(mut self, writer: impl Write + 'static) -> HostBuilder {
+        self.error_output = Some(Box::new(writer));
+        self
+    }
+
     /// Stops the program once `flag` is set, whether it is running, sleeping or reading.
     pub fn interrupt(mut self, flag: Arc<AtomicBool>) -> HostBuilder {
         self.interrupt = Some(flag);
@@ -104,13 +112,21 @@ impl HostBuilder {
     /// Its output, loader and handler of compile errors are replaced by the host's.
     pub fn build(mut self, mut vm: Builder) -> Host {
         let output = self.output.unwrap_or_else(Output::to_stdout);
+        let error_output = self
+            .error_output
+            .unwrap_or_else(|| accepting_any_bytes(io::stderr()));
+        let real_clock: Option<RealClock> = match self.access {
+            Access::Full => Some(platform::wall_clock),
+            Access::Sandbox => None,
+        };
         let world = Rc::new(World {
             access: self.access,
-            script_path: self.script.path().to_owned(),
+            script_path: path_of(&self.script),
             arguments: self.arguments,
             output: output.clone(),
+            error_output: RefCell::new(error_output),
             input: RefCell::new(self.input),
-            timers: RefCell::new(Timers::new(self.access)),
+            timers: RefCell::new(Timers::new(real_clock)),
             readers: RefCell::default(),
             last_ticket: Cell::new(0),
             failed_import: RefCell::default(),

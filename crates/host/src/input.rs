@@ -1,15 +1,11 @@
 //! Buffers standard input as it arrives, and hands it to the program as lines or bytes.
 
 use std::collections::VecDeque;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal};
 use std::mem;
 use std::time::Duration;
 
 use crate::platform::{self, RawMode};
-
-/// More than `io::Stdin` buffers, so that it reads straight into our chunk and keeps back no bytes
-/// that a poll would miss.
-const CHUNK_SIZE: usize = 64 * 1024;
 
 pub(crate) struct Input {
     supply: Supply,
@@ -58,7 +54,7 @@ impl Input {
     pub(crate) fn receive(&mut self, wait: Duration) -> bool {
         let chunk = match &mut self.supply {
             Supply::Given(bytes) => Some(mem::take(bytes)),
-            Supply::Stdin => read_stdin(wait),
+            Supply::Stdin => platform::read_stdin(wait),
         };
         let Some(chunk) = chunk else { return false };
         self.progress = match (chunk.is_empty(), self.progress) {
@@ -114,20 +110,4 @@ impl Input {
     pub(crate) fn leave_raw_mode(&mut self) {
         self.raw_mode = None;
     }
-}
-
-/// Reads a chunk, or returns `None` if nothing came in time. An empty chunk means that the input
-/// has ended or cannot be read.
-fn read_stdin(wait: Duration) -> Option<Vec<u8>> {
-    use io::ErrorKind::{Interrupted, WouldBlock};
-
-    if !platform::stdin_is_ready(wait) {
-        return None;
-    }
-    let mut chunk = vec![0; CHUNK_SIZE];
-    match io::stdin().read(&mut chunk) {
-        Err(error) if matches!(error.kind(), Interrupted | WouldBlock) => return None,
-        result => chunk.truncate(result.unwrap_or(0)),
-    }
-    Some(chunk)
 }

@@ -23,20 +23,23 @@
 //! ```
 
 mod builder;
+mod console;
 mod host;
 mod input;
 mod loader;
 mod module_name;
 mod modules;
 mod output;
+mod path_text;
 mod platform;
 mod source_file;
 mod timers;
 mod world;
 
 pub use builder::HostBuilder;
+pub use console::accepting_any_bytes;
 pub use host::Host;
 pub use modules::is_built_in;
 pub use output::Capture;
 pub use platform::cpu_clock;
-pub use source_file::{read_script, script_from_bytes};
+pub use source_file::{path_of, read_script, script_from_bytes};

@@ -11,7 +11,7 @@ use wren_evaluator::ModuleLoader;
 
 use crate::source_file::decode;
 use crate::world::{Access, World};
-use crate::{module_name, modules};
+use crate::{module_name, modules, path_text};
 
 const PACKAGES: &str = "wren_modules";
 
@@ -49,7 +49,7 @@ impl ModuleLoader for Loader {
         let help = match self.file_of(name) {
             Some(file) => match self.read(&file) {
                 Ok(bytes) => {
-                    let path = file.strip_prefix(".").unwrap_or(&file).to_string_lossy();
+                    let path = path_text::from_path(file.strip_prefix(".").unwrap_or(&file));
                     return Some(Source::from_file(name, path, decode(bytes)));
                 }
                 Err(error) => advice(name, &file, &error),
@@ -77,7 +77,7 @@ impl Loader {
             _ => ".",
         };
         Loader {
-            script_folder: base.join(folder),
+            script_folder: base.join(path_text::to_path(folder)),
             base,
             files,
             packages: OnceCell::new(),
@@ -87,7 +87,7 @@ impl Loader {
 
     /// Where the module `name` would be. The package `shapes` is short for `shapes/shapes`.
     fn file_of(&self, name: &str) -> Option<PathBuf> {
-        let file = format!("{name}.wren");
+        let file = path_text::to_path(&format!("{name}.wren"));
         if module_name::is_path(name) {
             return Some(self.base.join(file).components().collect());
         }

@@ -4,6 +4,8 @@ use std::cell::RefCell;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::rc::Rc;
 
+use crate::accepting_any_bytes;
+
 /// One stream that the VM writes to and the host flushes. Cloning shares it.
 #[derive(Clone)]
 pub(crate) struct Output(Rc<RefCell<Stream>>);
@@ -26,7 +28,7 @@ impl Output {
     pub(crate) fn to_stdout() -> Output {
         let stdout = io::stdout();
         if stdout.is_terminal() {
-            Output::new(stdout)
+            Output::new(accepting_any_bytes(stdout))
         } else {
             Output::new(BufWriter::new(stdout))
         }

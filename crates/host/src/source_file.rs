@@ -1,22 +1,27 @@
 //! Reads a program's file as a [`Source`], converting it to UTF-8 if it has a byte-order mark.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use wren_diagnostics::Source;
 
-use crate::module_name;
+use crate::{module_name, path_text};
 
 /// Reads a program's main file. The module of `dir/script.wren` is named `./dir/script`.
 pub fn read_script(path: impl AsRef<Path>) -> io::Result<Source> {
     let path = path.as_ref();
     let text = decode(fs::read(path)?);
-    let shown = path.to_string_lossy();
+    let shown = path_text::from_path(path);
     Ok(Source::from_file(
         module_name::of_script(&shown),
         shown,
         text,
     ))
+}
+
+/// The file that `source` was read from. Unlike [`Source::path`], this need not be UTF-8.
+pub fn path_of(source: &Source) -> PathBuf {
+    path_text::to_path(source.path())
 }
 
 /// A program that is in no file, shown in errors as `label`. It imports from the current folder.

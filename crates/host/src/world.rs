@@ -2,6 +2,8 @@
 
 use std::cell::{Cell, RefCell};
 use std::ffi::OsString;
+use std::io::Write;
+use std::path::PathBuf;
 
 use wren_evaluator::Abort;
 
@@ -19,9 +21,10 @@ const MOST_WAITING_IN_SANDBOX: usize = 250_000;
 /// Everything outside the VM. No cell here stays borrowed while Wren code runs.
 pub(crate) struct World {
     pub(crate) access: Access,
-    pub(crate) script_path: String,
+    pub(crate) script_path: PathBuf,
     pub(crate) arguments: Vec<OsString>,
     pub(crate) output: Output,
+    pub(crate) error_output: RefCell<Box<dyn Write>>,
     pub(crate) input: RefCell<Input>,
     /// Fibers that are asleep, or are waiting for their turn at a file.
     pub(crate) timers: RefCell<Timers>,
@@ -60,7 +63,7 @@ impl World {
 
     /// Forgets every fiber that is waiting.
     pub(crate) fn cancel_all(&self) {
-        self.timers.replace(Timers::new(self.access));
+        self.timers.borrow_mut().clear();
         self.readers.take();
     }
 }

@@ -153,6 +153,81 @@ fn polling_does_not_keep_other_fibers_asleep() {
 }
 
 #[test]
+fn fibers_that_sleep_for_no_time_finish_ahead_of_a_timer() {
+    for (rounds, delay) in [(250_000, 2000), (5000, 1)] {
+        let code = format!(
+            r#"{IMPORTS}
+            var left = {rounds}
+            Scheduler.add {{
+              while (left > 0) left = Timer.sleep(0) || left - 1
+            }}
+            Timer.sleep({delay})
+            System.print(left)"#
+        );
+        let script = script_from_bytes("test", code);
+        let output = Capture::default();
+        let host = Host::builder(&script).sandbox().arguments([".".into()]);
+        host.output(output.clone())
+            .build(Vm::builder())
+            .run(&script)
+            .unwrap();
+        assert_eq!(output.take(), b"0\n");
+    }
+}
+
+#[test]
+fn a_library_can_suspend_a_fiber_and_resume_it() {
+    let code = r#"
+        var waiter
+        Scheduler.add { Scheduler.resume_(waiter, "value") }
+        System.print(Scheduler.await_ { waiter = Fiber.current })
+        Scheduler.add { Scheduler.resumeError_(waiter, "error") }
+        System.print(Fiber.new { Scheduler.await_ { waiter = Fiber.current } }.try())
+    "#;
+    assert_eq!(run(code), "value\nerror\n");
+}
+
+#[test]
+fn only_true_turns_raw_mode_on() {
+    let code = r#"
+        for (value in [null, 1, "true", false]) {
+          Stdin.isRaw = true
+          System.write(Stdin.isRaw)
+          Stdin.isRaw = value
+          System.print(Stdin.isRaw)
+        }
+    "#;
+    assert_eq!(run(code), "truefalse\n".repeat(4));
+}
+
+#[test]
+fn stderr_takes_any_value_and_comes_after_earlier_output() {
+    let code = r#"
+        import "io" for Stderr
+        System.write("out ")
+        Stderr.write("\xff\0")
+        Stderr.write(1)
+        Stderr.print([null])
+        Stderr.print()
+    "#;
+    let script = script_from_bytes("test", code);
+    let both = Capture::default();
+    let host = Host::builder(&script).sandbox().error_output(both.clone());
+    let host = host.output(std::io::BufWriter::new(both.clone()));
+    host.build(Vm::builder()).run(&script).unwrap();
+    assert_eq!(both.take(), b"out \xff\x001[null]\n\n");
+}
+
+#[test]
+fn a_real_path_can_be_joined_to_as_any_other() {
+    let code = r#"
+        var folder = File.realPath(Here)
+        System.print([folder.contains("?"), File.read(folder + "/./data.txt")])
+    "#;
+    assert_eq!(run(code), "[false, abcdef]\n");
+}
+
+#[test]
 fn an_error_cancels_waiting_fibers_and_points_at_the_program() {
     let failing = r#"
         import "scheduler" for Scheduler

@@ -53,8 +53,9 @@ fn define_paths(define: &mut Definer) {
     define.method(FILE, "static exists_(_)", |world, call| {
         Ok(path(world, call)?.is_file())
     });
+    // On Windows the standard library's answer starts with `\\?\`, which `dunce` leaves out.
     define.method(FILE, "static realPath_(_)", |world, call| {
-        or_abort(path(world, call)?.canonicalize().map(os_bytes))
+        or_abort(dunce::canonicalize(path(world, call)?).map(os_bytes))
     });
 }
 

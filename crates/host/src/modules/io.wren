@@ -171,3 +171,11 @@ class Stdin {
 class Stdout {
   foreign static flush()
 }
+
+class Stderr {
+  static print() { write("\n") }
+  static print(value) { write("%(value)\n") }
+  static write(value) { write_("%(value)") }
+
+  foreign static write_(text)
+}

@@ -99,6 +99,8 @@ pub(crate) fn describe(error: &io::Error) -> String {
     let text = text.split(" (os error").next().unwrap_or_default();
     let words = match (error.kind(), text) {
         (io::ErrorKind::AlreadyExists, _) => "file already exists",
+        (io::ErrorKind::DirectoryNotEmpty, _) => "directory not empty",
+        (io::ErrorKind::NotADirectory, _) => "not a directory",
         (io::ErrorKind::InvalidFilename, _) => "name too long",
         (io::ErrorKind::InvalidInput, _) => "invalid argument",
         (io::ErrorKind::IsADirectory, _) => "illegal operation on a directory",
@@ -106,6 +108,7 @@ pub(crate) fn describe(error: &io::Error) -> String {
         (io::ErrorKind::NotSeekable, _) => "invalid seek",
         (io::ErrorKind::OutOfMemory, _) => "not enough memory",
         (io::ErrorKind::ResourceBusy, _) => "resource busy or locked",
+        (io::ErrorKind::PermissionDenied, _) if cfg!(windows) => "operation not permitted",
         (_, "input/output error") => "i/o error",
         (_, "too many levels of symbolic links") => "too many symbolic links encountered",
         _ => text,

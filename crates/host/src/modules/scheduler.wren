@@ -26,6 +26,16 @@ class Scheduler {
 
   static wake_(ticket) { __waiting.remove(ticket).transfer() }
 
+  // Libraries for Wren's own CLI wait with these. `start` hands `Fiber.current` to whatever will
+  // resume it.
+  static await_(start) {
+    start.call()
+    return runNextScheduled_()
+  }
+  static resume_(waiter) { resume_(waiter, null) }
+  static resume_(waiter, result) { waiter.transfer(result) }
+  static resumeError_(waiter, message) { waiter.transferError(message) }
+
   // Gives up the turn. With no task left to start, the event loop takes over.
   static runNextScheduled_() {
     if (__tasks.isEmpty) return Fiber.suspend()

@@ -1,15 +1,16 @@
-//! The foreign methods of `Stdin` and `Stdout`.
+//! The foreign methods of `Stdin`, `Stdout` and `Stderr`.
 
 use std::cell::Cell;
 use std::rc::Rc;
 
-use wren_evaluator::Bytes;
+use wren_evaluator::{Abort, Bytes, Call};
 
-use super::{Class, Definer, LONGEST_READ, OUT_OF_MEMORY};
-use crate::world::Access;
+use super::{Class, Definer, LONGEST_READ, OUT_OF_MEMORY, describe};
+use crate::world::{Access, World};
 
 const STDIN: Class = ("io", "Stdin");
 const STDOUT: Class = ("io", "Stdout");
+const STDERR: Class = ("io", "Stderr");
 
 pub(super) fn define(define: &mut Definer) {
     define.method(STDIN, "static takeLine_()", |world, _| {
@@ -39,6 +40,16 @@ pub(super) fn define(define: &mut Definer) {
         world.output.flush_and_remember_failure();
         Ok(())
     });
+    define.method(STDERR, "static write_(_)", write_error);
+}
+
+/// The output goes first, so that the two streams keep their order in one file or on one screen.
+fn write_error(world: &World, call: &mut Call) -> Result<(), Abort> {
+    let Bytes(text) = call.argument(0)?;
+    world.output.flush_and_remember_failure();
+    let mut stream = world.error_output.borrow_mut();
+    let written = stream.write_all(&text).and_then(|()| stream.flush());
+    written.map_err(|error| describe(&error).into())
 }
 
 /// `isRaw` is what the program last asked for, even where that has no effect. It has none in the
@@ -48,7 +59,8 @@ fn define_raw_mode(define: &mut Definer) {
     let for_getter = is_raw.clone();
     define.method(STDIN, "static isRaw", move |_, _| Ok(for_getter.get()));
     define.method(STDIN, "static isRaw=(_)", move |world, call| {
-        is_raw.set(call.argument(0)?);
+        // As in Wren's own CLI, any value but `true` turns it off.
+        is_raw.set(call.argument(0) == Ok(true));
         let mut input = world.input.borrow_mut();
         if is_raw.get() && world.access == Access::Full {
             input.enter_raw_mode();

@@ -5,19 +5,43 @@ mod portable;
 #[cfg(unix)]
 mod unix;
 
+use std::io::{self, Read};
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
+
 #[cfg(not(unix))]
 use portable as current;
 #[cfg(unix)]
 use unix as current;
 
 pub(crate) use current::{
-    RawMode, STAT_NUMBERS, descriptor, open, parent_id, path_from_bytes, stdin_is_ready,
+    RawMode, STAT_NUMBERS, descriptor, open, parent_id, path_from_bytes, read_stdin,
 };
 
 /// Seconds of processor time that this process has used: what `System.clock` is in the C VM.
 /// Outside Unix, seconds since the first call.
 pub fn cpu_clock() -> f64 {
     current::cpu_seconds()
+}
+
+/// The time that has passed since the first call.
+pub(crate) fn wall_clock() -> Duration {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    START.elapsed()
+}
+
+/// Reads standard input once, and gives `None` if that was interrupted. Input that cannot be read
+/// has ended, which is an empty chunk.
+fn read_chunk() -> Option<Vec<u8>> {
+    use io::ErrorKind::{Interrupted, WouldBlock};
+
+    // This is more than `io::Stdin` buffers, so it keeps back no bytes that a poll would miss.
+    let mut chunk = vec![0; 64 * 1024];
+    match io::stdin().read(&mut chunk) {
+        Err(error) if matches!(error.kind(), Interrupted | WouldBlock) => return None,
+        result => chunk.truncate(result.unwrap_or(0)),
+    }
+    Some(chunk)
 }
 
 /// A getter of `Stat`, and how to find its value.

@@ -1,12 +1,13 @@
 //! The fallback for systems other than Unix. It does what it can with the standard library alone.
 
 use std::fs::File;
-use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
-use std::time::{Duration, Instant};
+use std::sync::Mutex;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::Duration;
+use std::{io, thread};
 
-use super::{StatNumber, flags};
+use super::{StatNumber, flags, read_chunk, wall_clock};
 
 pub(crate) const STAT_NUMBERS: [StatNumber; 10] = [
     ("blockCount", |_| 0),
@@ -46,13 +47,31 @@ pub(crate) fn parent_id() -> Option<u32> {
 }
 
 pub(super) fn cpu_seconds() -> f64 {
-    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
-    START.elapsed().as_secs_f64()
+    wall_clock().as_secs_f64()
 }
 
-/// There is no way to ask, so a read blocks and timers wait for it.
-pub(crate) fn stdin_is_ready(_: Duration) -> bool {
-    true
+/// The next bytes of standard input, or `None` if none came within `wait`.
+///
+/// There is no way to ask whether a read would block, so another thread does it. That thread reads
+/// only once, or it would take the keys that are meant for the REPL.
+pub(crate) fn read_stdin(wait: Duration) -> Option<Vec<u8>> {
+    static UNFINISHED: Mutex<Option<Receiver<Option<Vec<u8>>>>> = Mutex::new(None);
+    let mut unfinished = UNFINISHED.lock().ok()?;
+    let Ok(read) = unfinished.take().map_or_else(start_reading, Ok) else {
+        // WebAssembly has no threads.
+        return read_chunk();
+    };
+    let answer = read.recv_timeout(wait);
+    if answer == Err(RecvTimeoutError::Timeout) {
+        *unfinished = Some(read);
+    }
+    answer.ok()?
+}
+
+fn start_reading() -> io::Result<Receiver<Option<Vec<u8>>>> {
+    let (sender, receiver) = mpsc::channel();
+    thread::Builder::new().spawn(move || sender.send(read_chunk()))?;
+    Ok(receiver)
 }
 
 pub(crate) struct RawMode;

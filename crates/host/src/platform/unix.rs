@@ -14,7 +14,7 @@ use rustix::fs::{Mode, OFlags};
 use rustix::termios::{OptionalActions, Termios, tcgetattr, tcsetattr};
 use rustix::time::{ClockId, clock_gettime};
 
-use super::{StatNumber, flags};
+use super::{StatNumber, flags, read_chunk};
 
 pub(crate) const STAT_NUMBERS: [StatNumber; 10] = [
     ("blockCount", |stat| stat.blocks()),
@@ -66,12 +66,15 @@ pub(super) fn cpu_seconds() -> f64 {
     (time.tv_sec * 1_000_000 + time.tv_nsec / 1000) as f64 / 1e6
 }
 
-/// Waits up to `wait` until a read would not block.
-pub(crate) fn stdin_is_ready(wait: Duration) -> bool {
+/// The next bytes of standard input, or `None` if none came within `wait`.
+pub(crate) fn read_stdin(wait: Duration) -> Option<Vec<u8>> {
     let stdin = io::stdin();
     let mut watched = [PollFd::new(&stdin, PollFlags::IN)];
-    let answer = poll(&mut watched, wait.try_into().ok().as_ref());
-    !matches!(answer, Ok(0) | Err(rustix::io::Errno::INTR))
+    match poll(&mut watched, wait.try_into().ok().as_ref()) {
+        Ok(0) | Err(rustix::io::Errno::INTR) => None,
+        // macOS cannot poll some devices, and says so at once. Then the read does the waiting.
+        _ => read_chunk(),
+    }
 }
 
 /// Keeps the terminal raw until it is dropped.

@@ -36,6 +36,9 @@ impl Folder {
         if let Err(error) = result {
             text += &format!("error: {}", error.diagnostics()[0].message);
         }
-        text.replace(self.0.path().to_str().unwrap(), "FOLDER")
+        // A module's name has `/` on every system.
+        let path = self.0.path().to_str().unwrap();
+        text.replace(path, "FOLDER")
+            .replace(&path.replace('\\', "/"), "FOLDER")
     }
 }
