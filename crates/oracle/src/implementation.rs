@@ -11,8 +11,9 @@ use std::time::Duration;
 use crate::behaviour::{Ending, Run};
 use crate::child::{self, Limits};
 use crate::error::{Error, Result};
-use crate::invocation::{Invocation, shell_quoted};
+use crate::invocation::Invocation;
 use crate::judge::Level;
+use crate::shell;
 use crate::text::{excerpt, lines};
 
 const PLACEHOLDER: &str = "{}";
@@ -24,7 +25,7 @@ pub struct Implementation {
     /// The command as the user wrote it; `None` for this project's own `wren`.
     command: Option<String>,
     program: OsString,
-    arguments: Vec<String>,
+    arguments: Vec<OsString>,
     limits: Limits,
 }
 
@@ -35,13 +36,14 @@ impl Implementation {
             command: command.to_owned(),
             problem: problem.to_owned(),
         };
-        let words = shlex::split(command).ok_or_else(|| malformed("a quote is not closed"))?;
+        let words = shell::split(command).ok_or_else(|| malformed("a quote is not closed"))?;
         let (program, arguments) = words
             .split_first()
             .ok_or_else(|| malformed("it is empty"))?;
+        let names_file = arguments.iter().any(|word| word.contains(PLACEHOLDER));
         let mut arguments: Vec<_> = arguments.iter().map(|word| anchor_argument(word)).collect();
-        if !arguments.iter().any(|word| word.contains(PLACEHOLDER)) {
-            arguments.push(PLACEHOLDER.to_owned());
+        if !names_file {
+            arguments.push(PLACEHOLDER.into());
         }
         Ok(Implementation {
             name: command.to_owned(),
@@ -58,7 +60,7 @@ impl Implementation {
             name: "wren".to_owned(),
             command: None,
             program: executable.into().into_os_string(),
-            arguments: vec!["run".to_owned(), PLACEHOLDER.to_owned()],
+            arguments: vec!["run".into(), PLACEHOLDER.into()],
             limits: Limits::default(),
         }
     }
@@ -119,11 +121,15 @@ impl Implementation {
         Ok(run)
     }
 
-    fn fill_in(&self, word: &str, file: &OsStr) -> Result<OsString> {
+    fn fill_in(&self, word: &OsStr, file: &OsStr) -> Result<OsString> {
+        // Only a path that we made absolute can fail to be UTF-8.
+        let Some(word) = word.to_str() else {
+            return Ok(word.to_owned());
+        };
         // In a command such as `sh -c 'wren {}'`, a shell would interpret the file's name.
         let is_script = word.contains(PLACEHOLDER) && word.contains(char::is_whitespace);
         let name = file.to_string_lossy();
-        if is_script && shell_quoted(file.as_encoded_bytes()) != name {
+        if is_script && !shell::is_plain(file.as_encoded_bytes()) {
             return Err(self.cannot_run(format!(
                 "the file name {name:?} is not safe inside a script; \
                  pass it as a word of its own, as in sh -c 'wren \"$1\"' sh {{}}"
@@ -174,16 +180,16 @@ fn anchor_program(program: &str) -> OsString {
 
 /// Does the same for an argument, or the value in `--option=value`, that names something here.
 /// A bare word such as `run` may be a subcommand, so it is taken for a path only if it is a file.
-fn anchor_argument(word: &str) -> String {
+fn anchor_argument(word: &str) -> OsString {
     let value_start = word.find('=').filter(|_| word.starts_with('-'));
     let (option, value) = word.split_at(value_start.map_or(0, |equals| equals + 1));
     let looks_like_path = value.contains(path::is_separator) || matches!(value, "." | "..");
     let found = Path::new(value);
     let names_something = found.is_file() || (looks_like_path && found.exists());
     let absolute = path::absolute(found).ok().filter(|_| names_something);
-    match absolute.as_deref().and_then(Path::to_str) {
-        Some(absolute) => format!("{option}{absolute}"),
-        None => word.to_owned(),
+    match absolute {
+        Some(absolute) => [option.as_ref(), absolute.as_os_str()].join(OsStr::new("")),
+        None => word.into(),
     }
 }
 

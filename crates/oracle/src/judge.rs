@@ -114,7 +114,8 @@ fn describe_runtime_error(error: &RuntimeError, level: Level) -> Option<Vec<u8>>
 
 /// A Rust panic, a shell's report of a child's fatal signal, or a Windows exception.
 fn is_crash_code(code: i32) -> bool {
-    code == 101 || code < 0 || signal_name(code - 128).is_some()
+    // SIGBUS is 7 on Linux, but 10 on macOS and the BSDs.
+    matches!(code, 101 | 135 | 138 | ..0) || signal_name(code - 128).is_some()
 }
 
 fn signal_name(signal: i32) -> Option<&'static str> {
@@ -122,9 +123,10 @@ fn signal_name(signal: i32) -> Option<&'static str> {
         4 => Some("SIGILL"),
         5 => Some("SIGTRAP"),
         6 => Some("SIGABRT"),
-        7 => Some("SIGBUS"),
+        7 if cfg!(target_os = "linux") => Some("SIGBUS"),
         8 => Some("SIGFPE"),
         9 => Some("SIGKILL"),
+        10 if !cfg!(target_os = "linux") => Some("SIGBUS"),
         11 => Some("SIGSEGV"),
         _ => None,
     }
@@ -299,7 +301,7 @@ mod tests {
 
     #[test]
     fn a_crash_is_never_the_expected_failure() {
-        for code in [101, 134, 139] {
+        for code in [101, 134, 135, 138, 139, 0xc000_0005_u32.cast_signed()] {
             let found = verdict(ABORTS, ("a\n", TRACE, code), Level::Output);
             assert_eq!(found, Some(FailureKind::Crash));
         }

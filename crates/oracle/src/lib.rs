@@ -28,7 +28,7 @@ mod learn;
 mod line_diff;
 mod oracle;
 mod parallel;
-mod resident;
+mod shell;
 mod spec;
 #[cfg(test)]
 mod specification_tests;

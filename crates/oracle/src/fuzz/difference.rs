@@ -141,7 +141,7 @@ impl Peer for Implementation {
     /// The program is saved under its own name in a folder of its own or, if it imports files,
     /// under a new name beside them.
     fn run(&self, program: &Program, limit: Duration) -> Result<Run> {
-        let path = Path::new(program.source.path());
+        let path = wren_host::path_of(&program.source);
         let run_at = |copy: &Path| {
             fs::write(copy, program.text()).map_err(Error::writing(copy))?;
             let hurried = self.clone().with_timeout(self.timeout().min(limit));

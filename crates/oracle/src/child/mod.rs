@@ -1,26 +1,27 @@
 //! Runs one child process to its end, and stops it if it takes too much time, output or memory.
 //!
-//! The child leads a process group of its own, so whatever it starts is stopped with it. Two
-//! threads pass on what it writes, and the calling thread watches the limits.
+//! Two threads pass on what it writes, and the calling thread watches the limits.
+
+mod group;
+mod interrupt;
+mod resident;
 
 use std::io::{self, Read, Write};
-use std::process::{Child, Command, ExitStatus, Stdio};
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::process::{ChildStderr, ChildStdin, ChildStdout, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
-use std::sync::{Arc, LazyLock};
 use std::thread;
 use std::time::{Duration, Instant};
 
+pub(crate) use interrupt::check_interrupt;
+pub use interrupt::stop_children_on_interrupt;
+
 use crate::behaviour::{Ending, Run};
-use crate::error::{Error, Result};
-use crate::resident;
+use group::Group;
 
 /// How often we check on a child that writes nothing.
 const POLL_INTERVAL: Duration = Duration::from_millis(25);
 /// How often we measure its memory. That is slow, as it means looking at every process.
 const MEMORY_CHECK_INTERVAL: Duration = Duration::from_millis(100);
-
-static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Limits {
@@ -45,13 +46,11 @@ impl Default for Limits {
 pub(crate) fn run(mut command: Command, input: &[u8], limits: Limits) -> io::Result<Run> {
     command.stdin(Stdio::piped());
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::process_group(&mut command, 0);
-    let mut group = Group(command.spawn()?);
+    let (mut group, (stdin, stdout, stderr)) = Group::start(command)?;
 
-    feed(&mut group.0, input)?;
-    let mut output = Output::of(&mut group.0)?;
-    let ending = watch(&mut group.0, &mut output, limits)?;
+    feed(stdin, input)?;
+    let mut output = Output::of(stdout, stderr)?;
+    let ending = watch(&mut group, &mut output, limits)?;
     drop(group);
     let ending = match ending {
         Ending::Exited(_) | Ending::Signalled(_) if !output.drain(limits.output) => {
@@ -67,7 +66,7 @@ pub(crate) fn run(mut command: Command, input: &[u8], limits: Limits) -> io::Res
     })
 }
 
-fn watch(child: &mut Child, output: &mut Output, limits: Limits) -> io::Result<Ending> {
+fn watch(group: &mut Group, output: &mut Output, limits: Limits) -> io::Result<Ending> {
     let started = Instant::now();
     let mut next_memory_check = MEMORY_CHECK_INTERVAL;
     let mut nap = Duration::from_micros(50);
@@ -77,7 +76,7 @@ fn watch(child: &mut Child, output: &mut Output, limits: Limits) -> io::Result<E
             thread::sleep(nap);
             nap = POLL_INTERVAL.min(nap * 2);
         }
-        if let Some(status) = child.try_wait()? {
+        if let Some(status) = group.leader_status()? {
             return Ok(ending_of(status));
         }
         let elapsed = started.elapsed();
@@ -88,7 +87,7 @@ fn watch(child: &mut Child, output: &mut Output, limits: Limits) -> io::Result<E
             return Ok(Ending::TimedOut(limits.time));
         }
         if elapsed >= next_memory_check {
-            if resident::bytes_of_group(child.id()) > limits.memory {
+            if resident::bytes_of_group(group.leader_id()) > limits.memory {
                 return Ok(Ending::TooMuchMemory(limits.memory));
             }
             next_memory_check = started.elapsed() + MEMORY_CHECK_INTERVAL;
@@ -96,25 +95,9 @@ fn watch(child: &mut Child, output: &mut Output, limits: Limits) -> io::Result<E
     }
 }
 
-/// A child and all that it started. Dropping it kills what is left of them.
-struct Group(Child);
-
-impl Drop for Group {
-    fn drop(&mut self) {
-        // Each of these fails only when there is nothing left to do.
-        #[cfg(unix)]
-        let _ = rustix::process::kill_process_group(
-            rustix::process::Pid::from_child(&self.0),
-            rustix::process::Signal::KILL,
-        );
-        let _ = self.0.kill();
-        let _ = self.0.wait();
-    }
-}
-
 /// Writes `input` from another thread, as the child may never read it, and then closes the pipe.
-fn feed(child: &mut Child, input: &[u8]) -> io::Result<()> {
-    if let Some(mut stdin) = child.stdin.take().filter(|_| !input.is_empty()) {
+fn feed(stdin: Option<ChildStdin>, input: &[u8]) -> io::Result<()> {
+    if let Some(mut stdin) = stdin.filter(|_| !input.is_empty()) {
         let input = input.to_vec();
         thread::Builder::new().spawn(move || stdin.write_all(&input))?;
     }
@@ -133,10 +116,10 @@ struct Chunk {
 }
 
 impl Output {
-    fn of(child: &mut Child) -> io::Result<Output> {
+    fn of(stdout: Option<ChildStdout>, stderr: Option<ChildStderr>) -> io::Result<Output> {
         let (sender, chunks) = mpsc::sync_channel(4);
-        forward(child.stdout.take(), 0, sender.clone())?;
-        forward(child.stderr.take(), 1, sender)?;
+        forward(stdout, 0, sender.clone())?;
+        forward(stderr, 1, sender)?;
         let streams = Default::default();
         Ok(Output { streams, chunks })
     }
@@ -188,32 +171,6 @@ fn ending_of(status: ExitStatus) -> Ending {
         return Ending::Signalled(signal);
     }
     Ending::Exited(status.code().unwrap_or(-1))
-}
-
-/// Makes Ctrl-C, and a request to terminate, stop the running children and end the tool with
-/// [`Error::Interrupted`]. A second signal ends the process at once.
-///
-/// Children are in process groups of their own, which a terminal's Ctrl-C does not reach. So a
-/// program that runs implementations should call this first.
-pub fn stop_children_on_interrupt() {
-    use signal_hook::{consts, flag};
-    let signals = [consts::SIGINT, consts::SIGTERM].into_iter();
-    // Under `nohup` there is no terminal, and a hang-up must stay ignored.
-    #[cfg(unix)]
-    let signals =
-        signals.chain(io::IsTerminal::is_terminal(&io::stderr()).then_some(consts::SIGHUP));
-    for signal in signals {
-        // If a handler cannot be installed, the signal keeps its usual effect.
-        let _ = flag::register_conditional_default(signal, INTERRUPTED.clone());
-        let _ = flag::register(signal, INTERRUPTED.clone());
-    }
-}
-
-pub(crate) fn check_interrupt() -> Result<()> {
-    match INTERRUPTED.load(Ordering::Relaxed) {
-        true => Err(Error::Interrupted),
-        false => Ok(()),
-    }
 }
 
 #[cfg(all(test, unix))]
