@@ -9,15 +9,18 @@ mod input;
 mod peer;
 mod repl;
 mod report;
+mod stack;
 mod stage;
 
+use std::env;
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 
 use commands::{Command, run};
-use exit::Exit;
+use exit::{Exit, Outcome};
 use report::{Format, Reporter};
 
 /// Run, check and study programs in Wren 0.4.
@@ -36,6 +39,13 @@ struct Cli {
     command: Option<Command>,
 
     #[command(flatten)]
+    options: Options,
+}
+
+// What may be given with no command. A doc comment here would replace the help.
+#[derive(Parser)]
+struct Options {
+    #[command(flatten)]
     run: run::Args,
 
     /// How to show errors
@@ -46,10 +56,15 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    let exit = match parse_arguments() {
-        Ok(cli) => {
-            let command = cli.command.unwrap_or(Command::Run(cli.run));
-            command.run(Reporter::new(cli.error_format))
+    let outcome = stack::with_enough(run_command);
+    outcome.map_or_else(ExitCode::from, |()| ExitCode::SUCCESS)
+}
+
+fn run_command() -> Outcome {
+    match parse_arguments() {
+        Ok(Cli { command, options }) => {
+            let command = command.unwrap_or(Command::Run(options.run));
+            command.run(Reporter::new(options.error_format))
         }
         Err(error) => {
             // Help and the version arrive here too. If they cannot be printed, nothing can.
@@ -60,14 +75,31 @@ fn main() -> ExitCode {
                 Ok(())
             }
         }
-    };
-    exit.map_or_else(ExitCode::from, |()| ExitCode::SUCCESS)
+    }
 }
 
 fn parse_arguments() -> Result<Cli, clap::Error> {
-    let cli = Cli::try_parse()?;
+    let mut words: Vec<OsString> = env::args_os().collect();
+    // The commands that our reports give may start with this word, which is meant for PowerShell.
+    if cfg!(windows) && words.get(1).is_some_and(|word| word == "--%") {
+        words.remove(1);
+    }
+    parse_with_command(&words).or_else(|error| {
+        // In `wren -e CODE help`, the last word belongs to the program and is not a command.
+        match Options::try_parse_from(&words) {
+            Ok(options) if options.run.has_code() => Ok(Cli {
+                command: None,
+                options,
+            }),
+            _ => Err(error),
+        }
+    })
+}
+
+fn parse_with_command(words: &[OsString]) -> Result<Cli, clap::Error> {
+    let cli = Cli::try_parse_from(words)?;
     // Otherwise `wren --sandbox run FILE` would run the file with no sandbox.
-    if cli.command.is_some() && cli.run != run::Args::default() {
+    if cli.command.is_some() && cli.options.run != run::Args::default() {
         let message = "options go after the command's name";
         return Err(Cli::command().error(ErrorKind::ArgumentConflict, message));
     }

@@ -6,6 +6,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 
 use wren_diagnostics::{Diagnostic, ErrorFormat, printable, write_diagnostics};
 use wren_evaluator::Error;
+use wren_host::accepting_any_bytes;
 
 use crate::exit::{Exit, Outcome};
 
@@ -52,22 +53,30 @@ impl Reporter {
 
     /// Shows errors in a program.
     pub(crate) fn diagnostics(self, diagnostics: &[Diagnostic]) {
-        let mut stderr = BufWriter::new(io::stderr().lock());
+        let mut stderr = BufWriter::new(accepting_any_bytes(io::stderr().lock()));
         let _ = write_diagnostics(&mut stderr, diagnostics, self.format);
         let _ = stderr.flush();
     }
 
     /// Shows a problem that lies outside any program, such as a missing file, and returns `exit`.
     pub(crate) fn fail(self, exit: Exit, message: impl Display) -> Exit {
-        let message = message.to_string();
+        self.say("error", "", &message.to_string());
+        exit
+    }
+
+    /// Shows a problem that lies outside any program, and that does not stop the command.
+    pub(crate) fn warn(self, message: impl Display) {
+        self.say("warning", "Warning: ", &message.to_string());
+    }
+
+    fn say(self, key: &str, heading: &str, message: &str) {
         let line = match self.format {
             ErrorFormat::Json => {
-                serde_json::json!({ "version": 1, "diagnostics": [], "error": message }).to_string()
+                serde_json::json!({ "version": 1, "diagnostics": [], key: message }).to_string()
             }
-            _ => printable(message),
+            _ => format!("{heading}{}", printable(message)),
         };
         let _ = writeln!(io::stderr(), "{line}");
-        exit
     }
 
     /// The outcome of writing a command's output. A reader that has gone away is no failure.
@@ -87,4 +96,6 @@ pub(crate) fn wants_color(stream: &impl IsTerminal) -> bool {
     env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
         && env::var_os("TERM").is_none_or(|name| name != "dumb")
         && stream.is_terminal()
+        // An older Windows console has to be asked, or it shows the escapes themselves.
+        && anstyle_query::windows::enable_ansi_colors() != Some(false)
 }

@@ -73,6 +73,16 @@ fn all_that_follows_the_file_goes_to_the_program() {
         ),
         (&["--error-format=plain", "run", "check", "a b"], "[a b]\n"),
         (&["-e", PRINT_ARGUMENTS, "one", "--two"], "[one, --two]\n"),
+        (&["-e", PRINT_ARGUMENTS, "help"], "[help]\n"),
+        (&["-e", PRINT_ARGUMENTS, "help", "run"], "[help, run]\n"),
+        (
+            &["-e", PRINT_ARGUMENTS, "check", "--help"],
+            "[check, --help]\n",
+        ),
+        (
+            &["--sandbox", "-e", PRINT_ARGUMENTS, "run", "a.wren"],
+            "[run, a.wren]\n",
+        ),
     ] {
         assert_eq!(folder.run(arguments).stdout, printed, "{arguments:?}");
     }
@@ -263,7 +273,6 @@ fn output_that_cannot_be_written_is_an_error() {
     assert!(run.stderr.starts_with("Could not write the output"));
 }
 
-#[cfg(unix)]
 #[cfg(unix)]
 #[test]
 fn a_read_that_would_never_end_can_be_caught() {

@@ -81,10 +81,13 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     }
     if args.bless {
         let bless = |suite| wren_oracle::bless(&suite, &Oracle::default(), args.peer.workers());
-        let blessings = suite(&args).and_then(bless).map_err(failed)?;
+        let blessings = whole_suite(&args)
+            .and_then(|it| narrowed(it, &args))
+            .and_then(bless)
+            .map_err(failed)?;
         return peer::conclude(&blessings.to_string(), blessings.none_refused(), reporter);
     }
-    let mut report = conform(&args).map_err(failed)?;
+    let mut report = conform(&args, reporter).map_err(failed)?;
     let saved = save(&mut report, &args).map_err(failed);
     let format = match args.format {
         Format::Text if wants_color(&io::stdout()) => Format::TextInColor,
@@ -97,21 +100,31 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     ))
 }
 
-fn conform(args: &Args) -> Result<Report, Error> {
+fn conform(args: &Args, reporter: Reporter) -> Result<Report, Error> {
     let implementations = implementations(args)?;
+    let suite = whole_suite(args)?;
+    let lists = args.known.iter().zip(&implementations);
+    for (path, (_, known)) in lists.filter(|&(path, _)| path != C_VM) {
+        for (line, warning) in known.warnings(&suite) {
+            reporter.warn(format!("{}:{line}: {warning}", path.display()));
+        }
+    }
     wren_oracle::conform(
-        suite(args)?,
+        narrowed(suite, args)?,
         implementations,
         args.peer.level,
         args.peer.workers(),
     )
 }
 
-fn suite(args: &Args) -> Result<Suite, Error> {
-    let mut suite = match args.paths.is_empty() {
-        true => Suite::built_in()?,
-        false => Suite::from_paths(&args.paths)?,
-    };
+fn whole_suite(args: &Args) -> Result<Suite, Error> {
+    match args.paths.is_empty() {
+        true => Suite::built_in(),
+        false => Suite::from_paths(&args.paths),
+    }
+}
+
+fn narrowed(mut suite: Suite, args: &Args) -> Result<Suite, Error> {
     suite = suite.filter(&args.filter)?.exclude(&args.exclude)?;
     if let Some(goal) = args.stage {
         suite = suite.up_to(goal)?;

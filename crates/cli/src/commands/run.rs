@@ -52,6 +52,11 @@ impl Args {
         Ok(Some((script, host)))
     }
 
+    /// Whether the program was given with `-e`.
+    pub(crate) fn has_code(&self) -> bool {
+        self.eval.is_some()
+    }
+
     pub(super) fn vm(&self) -> Builder {
         self.budgets.builder()
     }

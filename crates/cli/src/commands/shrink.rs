@@ -58,7 +58,8 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     match (shrunk.finding(), &args.out) {
         (Some(finding), None) => {
             // Only the test goes to standard output, so that it can be redirected to a file.
-            reporter.written(io::stdout().write_all(finding.text()))?;
+            reporter
+                .written(wren_host::accepting_any_bytes(io::stdout()).write_all(finding.text()))?;
             let report = shrunk.render(None, peer::text_for(&io::stderr()));
             reporter.written(io::stderr().write_all(report.as_bytes()))?;
             Err(Exit::Disagreement)

@@ -47,7 +47,7 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     let Some((script, host)) = args.program.load(reporter)? else {
         return Err(reporter.fail(Exit::Usage, "Give a FILE to trace, or -e CODE."));
     };
-    let stdout = BufWriter::new(io::stdout());
+    let stdout = BufWriter::new(wren_host::accepting_any_bytes(io::stdout()));
     let mut trace = match &args.html {
         Some(path) => Trace::page(create_page(path, &script, reporter)?, stdout),
         None => Trace::lines(stage::format(args.json), stdout),
@@ -67,7 +67,8 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
 /// Refuses to write over a program, which is what swapping the two paths would do.
 fn create_page(path: &Path, script: &Source, reporter: Reporter) -> Result<BufWriter<File>, Exit> {
     let real_path = fs::canonicalize(path).ok();
-    let is_script = real_path.is_some() && real_path == fs::canonicalize(script.path()).ok();
+    let is_script =
+        real_path.is_some() && real_path == fs::canonicalize(wren_host::path_of(script)).ok();
     let name = path.display();
     if is_script || path.extension().is_some_and(|it| it == "wren") {
         let message = format!("--html takes the page to write, and \"{name}\" is a Wren program.");

@@ -1,7 +1,7 @@
 //! Runs the REPL's entries one after another in a single module, so that variables last between
 //! them.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::io::{self, Write};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -40,7 +40,7 @@ impl Session {
     pub(super) fn start(host: HostBuilder, vm: Builder, reporter: Reporter) -> io::Result<Session> {
         let interrupt = Arc::new(AtomicBool::new(false));
         signal_hook::flag::register(SIGINT, interrupt.clone())?;
-        let mut screen = Screen::default();
+        let mut screen = Screen::new();
         writeln!(screen, "{GREETING}")?;
         let host = host.output(screen.clone()).interrupt(interrupt.clone());
         let mut session = Session {
@@ -145,12 +145,20 @@ fn only_prints(entry: &Source) -> bool {
 
 /// Standard output that tracks whether it is in the middle of a line, which the next prompt would
 /// erase.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 struct Screen {
+    stdout: Rc<RefCell<Box<dyn Write>>>,
     is_mid_line: Rc<Cell<bool>>,
 }
 
 impl Screen {
+    fn new() -> Screen {
+        Screen {
+            stdout: Rc::new(RefCell::new(wren_host::accepting_any_bytes(io::stdout()))),
+            is_mid_line: Rc::default(),
+        }
+    }
+
     fn end_line(&mut self) -> io::Result<()> {
         if self.is_mid_line.get() {
             writeln!(self)
@@ -162,7 +170,7 @@ impl Screen {
 
 impl Write for Screen {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        io::stdout().write_all(bytes)?;
+        self.stdout.borrow_mut().write_all(bytes)?;
         if let Some(&last) = bytes.last() {
             self.is_mid_line.set(last != b'\n');
         }
@@ -170,6 +178,6 @@ impl Write for Screen {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        io::stdout().flush()
+        self.stdout.borrow_mut().flush()
     }
 }
