@@ -5,7 +5,7 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use wren_oracle::Campaign;
+use wren_oracle::{Campaign, Feature, Profile};
 
 use crate::exit::Outcome;
 use crate::peer::{self, PeerOptions};
@@ -30,6 +30,19 @@ pub(crate) struct Args {
     /// How many programs to run
     #[arg(long, value_name = "N", default_value = "1000")]
     count: NonZero<u64>,
+
+    /// Which kinds of program: general, corners, hot, heap, fibers, layout, mutants or all
+    #[arg(long = "profile", value_name = "NAMES", default_value = "general")]
+    #[arg(value_delimiter = ',', value_parser = profiles)]
+    profiles: Vec<Vec<Profile>>,
+
+    /// Make each program N times as long, up to 20
+    #[arg(long, value_name = "N", default_value = "1")]
+    size: usize,
+
+    /// Leave out these features, such as fibers,attributes,.sort
+    #[arg(long, value_name = "FEATURES", value_delimiter = ',')]
+    without: Vec<Feature>,
 
     /// Where to write a test for each fault; no file there is replaced
     #[arg(long, value_name = "FOLDER", default_value = "findings")]
@@ -59,6 +72,9 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     campaign.level = args.peer.level;
     campaign.max_findings = args.max_findings.get();
     campaign.shrink_time = args.shrink_time;
+    campaign.profiles = args.profiles.concat();
+    campaign.size = args.size;
+    campaign.without = args.without;
     if let Some(folder) = &args.export {
         return campaign.export(folder).map_err(failed);
     }
@@ -68,4 +84,11 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
     let findings = findings.map_err(failed)?;
     let report = findings.render(peer::text_for(&io::stdout()));
     peer::conclude(&report, findings.all_agree(), reporter)
+}
+
+fn profiles(name: &str) -> Result<Vec<Profile>, String> {
+    match name {
+        "all" => Ok(Profile::ALL.to_vec()),
+        _ => name.parse().map(|profile| vec![profile]),
+    }
 }

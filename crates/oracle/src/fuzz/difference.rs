@@ -86,9 +86,9 @@ impl<'a> Harness<'a> {
         }))
     }
 
-    /// How long a tiny program may take before it has probably hung. Waiting for the whole timeout
-    /// each time would make a hang too slow to shrink.
-    pub fn hang_timeout(&self) -> Duration {
+    /// How long the peer may take over a program that took the oracle `oracle_time`, before it has
+    /// probably hung. Waiting for the whole timeout each time would make a hang too slow to shrink.
+    pub fn hang_timeout(&self, oracle_time: Duration) -> Duration {
         const LEAST: Duration = Duration::from_millis(150);
         let start_up = self.start_up.get_or_init(|| {
             let (empty, started) = (Source::new("empty.wren", ""), Instant::now());
@@ -97,7 +97,7 @@ impl<'a> Harness<'a> {
                 _ => Duration::ZERO,
             }
         });
-        LEAST + *start_up * 4
+        LEAST + *start_up * 4 + oracle_time * 20
     }
 }
 

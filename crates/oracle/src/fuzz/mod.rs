@@ -32,6 +32,7 @@ use wren_diagnostics::{Ink, printable};
 use crate::bless::annotate;
 use crate::conform::Format;
 use crate::error::{Error, Result};
+use crate::feature::Feature;
 use crate::implementation::Implementation;
 use crate::judge::Level;
 use crate::parallel::Workers;
@@ -39,6 +40,8 @@ use crate::style::Style;
 use crate::text::counted;
 use difference::Harness;
 pub use finding::Finding;
+pub use generate::Profile;
+use generate::Series;
 use survey::Tally;
 pub use user_file::{Shrunk, shrink};
 
@@ -56,6 +59,12 @@ pub struct Campaign {
     pub max_findings: usize,
     /// The longest to spend on shrinking one program. The default is 30 seconds.
     pub shrink_time: Duration,
+    /// The kinds of program, which take turns. The default is [`Profile::General`] alone.
+    pub profiles: Vec<Profile>,
+    /// How many times as long as usual each program is, up to [`Campaign::MAX_SIZE`].
+    pub size: usize,
+    /// Features that no program may use.
+    pub without: Vec<Feature>,
 }
 
 impl Default for Campaign {
@@ -66,11 +75,17 @@ impl Default for Campaign {
             level: Level::default(),
             max_findings: 20,
             shrink_time: Duration::from_secs(30),
+            profiles: vec![Profile::General],
+            size: 1,
+            without: Vec::new(),
         }
     }
 }
 
 impl Campaign {
+    /// The greatest size. Few longer programs would be free of caveats.
+    pub const MAX_SIZE: usize = 20;
+
     /// Compares `implementation` with the oracle, and saves a test in `folder` for each fault.
     pub fn run(
         &self,
@@ -78,18 +93,20 @@ impl Campaign {
         folder: &Path,
         workers: Workers,
     ) -> Result<Findings> {
+        let series = Series::new(self)?;
         // If the folder cannot be made, say so now and not after a long search.
         fs::create_dir_all(folder).map_err(Error::writing(folder))?;
         let harness = Harness::new(implementation, self.level);
-        let survey = survey::survey(self, &harness, workers)?;
+        let survey = survey::survey(&series, self.count, &harness, workers)?;
         let mut saved = Vec::new();
-        triage::triage(&survey, self, &harness, workers, |finding| {
+        triage::triage(&survey, &series, &harness, workers, |finding| {
             saved.push((finding.save_in(folder)?, finding));
             Ok(())
         })?;
         Ok(Findings {
             campaign: self.clone(),
             implementation: implementation.clone(),
+            profiles_used: series.profiles,
             tally: survey.tally,
             saved,
         })
@@ -97,9 +114,10 @@ impl Campaign {
 
     /// Saves the programs in `folder` as annotated tests, and runs no other implementation.
     pub fn export(&self, folder: &Path) -> Result<()> {
+        let series = Series::new(self)?;
         for number in 1..=self.count {
-            let (program, _) = generate::generate(self.seed, number);
-            let test = annotate(&program, &generate::oracle());
+            let (program, profile) = (series.program(number)?.program, series.profile(number));
+            let test = annotate(&program, &series.oracle(profile));
             let skipped = |_| {
                 [
                     b"// skip: annotations cannot express its result\n",
@@ -107,7 +125,11 @@ impl Campaign {
                 ]
                 .concat()
             };
-            let stem = format!("seed_{}_program_{number}", self.seed);
+            let kind = match profile {
+                Profile::General => "program",
+                _ => profile.name(),
+            };
+            let stem = format!("seed_{}_{kind}_{number}", self.seed);
             finding::save_new(folder, &stem, &test.unwrap_or_else(skipped))?;
         }
         Ok(())
@@ -119,6 +141,7 @@ impl Campaign {
 pub struct Findings {
     campaign: Campaign,
     implementation: Implementation,
+    profiles_used: Vec<Profile>,
     tally: Tally,
     saved: Vec<(PathBuf, Finding)>,
 }
@@ -171,7 +194,16 @@ impl Findings {
                 "That is as many findings as --max-findings allows; there may be more.\n",
             ),
         ];
-        remarks.iter().filter(|it| it.0).map(|it| it.1).collect()
+        let profiles = self.campaign.profiles.iter();
+        let unused = profiles.filter(|it| !self.profiles_used.contains(it));
+        let unused = unused.map(|it| {
+            format!(
+                "The profile {} needs a feature that is left out.\n",
+                it.name()
+            )
+        });
+        let remarks = remarks.iter().filter(|it| it.0).map(|it| it.1.to_owned());
+        unused.chain(remarks).collect()
     }
 }
 

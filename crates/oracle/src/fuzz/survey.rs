@@ -4,10 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use super::Campaign;
 use super::construct::{Construct, constructs};
 use super::difference::{Harness, Symptom};
-use super::generate::generate;
+use super::generate::{Generated, Series};
 use crate::error::Result;
 use crate::parallel::Workers;
 
@@ -43,23 +42,27 @@ pub(super) struct Sample {
     pub symptom: Option<Symptom>,
 }
 
-pub(super) fn survey(campaign: &Campaign, harness: &Harness, workers: Workers) -> Result<Survey> {
+pub(super) fn survey(
+    series: &Series,
+    count: u64,
+    harness: &Harness,
+    workers: Workers,
+) -> Result<Survey> {
     let mut survey = Survey::default();
     let runaways = AtomicUsize::new(0);
     let job = |&number: &u64| {
-        let limit = match runaways.load(Ordering::Relaxed) {
-            0 => Duration::MAX,
+        let is_hurried = match runaways.load(Ordering::Relaxed) {
             MAX_RUNAWAYS.. => return Ok(None),
-            _ => harness.hang_timeout(),
+            so_far => so_far > 0,
         };
-        let sample = try_program(campaign.seed, number, harness, limit)?;
+        let sample = try_program(series, number, harness, is_hurried)?;
         runaways.fetch_add(usize::from(sample.is_runaway()), Ordering::Relaxed);
         Ok(Some(sample))
     };
-    while survey.tally.run < campaign.count && runaways.load(Ordering::Relaxed) < MAX_RUNAWAYS {
-        let numbers = survey.tally.run + 1..=campaign.count;
+    while survey.tally.run < count && runaways.load(Ordering::Relaxed) < MAX_RUNAWAYS {
+        let numbers = survey.tally.run + 1..=count;
         let numbers: Vec<_> = numbers.take(BATCH).collect();
-        let label = format!("{} of {} done before", survey.tally.run, campaign.count);
+        let label = format!("{} of {count} done before", survey.tally.run);
         let label = if survey.tally.run == 0 {
             "fuzzing"
         } else {
@@ -72,8 +75,21 @@ pub(super) fn survey(campaign: &Campaign, harness: &Harness, workers: Workers) -
     Ok(survey)
 }
 
-fn try_program(seed: u64, number: u64, harness: &Harness, limit: Duration) -> Result<Sample> {
-    let (program, seen) = generate(seed, number);
+fn try_program(
+    series: &Series,
+    number: u64,
+    harness: &Harness,
+    is_hurried: bool,
+) -> Result<Sample> {
+    let Generated {
+        program,
+        seen,
+        time,
+    } = series.program(number)?;
+    let limit = match is_hurried {
+        true => harness.hang_timeout(time),
+        false => Duration::MAX,
+    };
     Ok(Sample {
         number,
         size: program.text().len(),

@@ -9,7 +9,7 @@ use super::*;
 use crate::annotations::Annotations;
 use crate::behaviour::{Ending, Run};
 use crate::judge::judge;
-use crate::oracle::{Outcome, Program};
+use crate::oracle::{Oracle, Outcome, Program};
 
 /// Our own interpreter, given the source with some text replaced.
 struct Mock {
@@ -37,12 +37,19 @@ impl Peer for Mock {
         for (right, wrong) in &self.faults {
             text = text.replace(right, wrong);
         }
-        let seen = generate::oracle().observe(&program.with_text(text.into_bytes()));
+        let seen = oracle().observe(&program.with_text(text.into_bytes()));
         let mut run = seen.run();
         if seen.outcome == Outcome::BudgetExhausted {
             run.ending = Ending::TimedOut(limit);
         }
         Ok(run)
+    }
+}
+
+fn oracle() -> Oracle {
+    Oracle {
+        max_steps: 20_000,
+        ..Oracle::default()
     }
 }
 
@@ -58,13 +65,14 @@ fn fuzz(mock: &Mock, count: u64) -> Vec<String> {
         ..Campaign::default()
     };
     let (harness, workers) = (Harness::new(mock, Level::Full), Workers::default());
-    let survey = survey::survey(&campaign, &harness, workers).unwrap();
+    let series = Series::new(&campaign).unwrap();
+    let survey = survey::survey(&series, count, &harness, workers).unwrap();
     let mut tests = Vec::new();
     let keep = |finding: Finding| {
         tests.push(String::from_utf8(finding.text().to_vec()).unwrap());
         Ok(())
     };
-    triage::triage(&survey, &campaign, &harness, workers, keep).unwrap();
+    triage::triage(&survey, &series, &harness, workers, keep).unwrap();
     for test in &tests {
         assert!(Mock::new(&[]).passes(test) && !mock.passes(test), "{test}");
         assert!(test.lines().count() <= 15, "{test}");
@@ -73,11 +81,7 @@ fn fuzz(mock: &Mock, count: u64) -> Vec<String> {
 }
 
 fn shrunk_for(time: Duration, text: &str, mock: &Mock) -> (String, Symptom) {
-    let (program, harness, oracle) = (
-        program(text),
-        Harness::new(mock, Level::Full),
-        generate::oracle(),
-    );
+    let (program, harness, oracle) = (program(text), Harness::new(mock, Level::Full), oracle());
     let seen = oracle.observe(&program);
     let difference = harness
         .compare(program, seen, Duration::MAX)

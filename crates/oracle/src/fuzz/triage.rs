@@ -7,11 +7,10 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::Campaign;
 use super::construct::{Construct, constructs};
 use super::difference::{Difference, Harness};
 use super::finding::Finding;
-use super::generate::{generate, oracle};
+use super::generate::{Generated, Series};
 use super::shrink::{Effort, shrink};
 use super::survey::{Sample, Survey};
 use crate::error::Result;
@@ -31,11 +30,12 @@ type Fault = Option<Construct>;
 /// Hands each new finding to `keep` as soon as it is made.
 pub(super) fn triage(
     survey: &Survey,
-    campaign: &Campaign,
+    series: &Series,
     harness: &Harness,
     workers: Workers,
     mut keep: impl FnMut(Finding) -> Result<()>,
 ) -> Result<()> {
+    let campaign = series.campaign;
     let mut samples: Vec<_> = survey.samples.iter().collect();
     let mut faults = Vec::new();
     let mut repeats_in_a_row = 0;
@@ -57,7 +57,7 @@ pub(super) fn triage(
             } else {
                 HANGS_IF_NEW
             };
-            shrink_sample(sample, campaign, harness, hangs)
+            shrink_sample(sample, series, harness, hangs)
         })?;
         let mut shrunk: Vec<_> = shrunk.into_iter().flatten().collect();
         shrunk.sort_by_key(|(_, difference)| difference.program.text().len());
@@ -67,13 +67,12 @@ pub(super) fn triage(
                 repeats_in_a_row += 1;
                 continue;
             };
-            let origin = format!("program {number} of wren fuzz --seed {}", campaign.seed);
             keep(Finding::new(
                 difference,
                 fault.as_ref(),
-                &origin,
+                &series.origin(number),
                 harness,
-                &oracle(),
+                &series.oracle(series.profile(number)),
             )?)?;
             faults.push(fault);
             repeats_in_a_row = 0;
@@ -124,20 +123,25 @@ fn next_round<'a>(samples: &mut Vec<&'a Sample>, known: &[Fault]) -> Vec<&'a Sam
 /// Shrinks the program of `sample`. Returns `None` if it does not differ when it is run again.
 fn shrink_sample(
     sample: &Sample,
-    campaign: &Campaign,
+    series: &Series,
     harness: &Harness,
     hangs: usize,
 ) -> Result<Option<(u64, Difference)>> {
-    let (program, seen) = generate(campaign.seed, sample.number);
+    let Generated {
+        program,
+        seen,
+        time,
+    } = series.program(sample.number)?;
     let limit = if sample.is_runaway() {
-        harness.hang_timeout() * 5
+        harness.hang_timeout(time) * 5
     } else {
         Duration::MAX
     };
     let Some(difference) = harness.compare(program, seen, limit)? else {
         return Ok(None);
     };
-    let time = campaign.shrink_time;
-    let shrunk = shrink(difference, harness, &oracle(), Effort { time, hangs })?;
+    let time = series.campaign.shrink_time;
+    let oracle = series.oracle(series.profile(sample.number));
+    let shrunk = shrink(difference, harness, &oracle, Effort { time, hangs })?;
     Ok(Some((sample.number, shrunk)))
 }

@@ -18,7 +18,12 @@ impl Dice {
 
     /// One of `items`, which must not be empty.
     pub fn pick<'a, T>(&mut self, items: &'a [T]) -> &'a T {
-        &items[(self.next() % items.len() as u64) as usize]
+        &items[self.below(items.len())]
+    }
+
+    /// A number from 0 up to but not including `limit`, which must not be 0.
+    pub fn below(&mut self, limit: usize) -> usize {
+        (self.next() % limit as u64) as usize
     }
 
     fn next(&mut self) -> u64 {

@@ -1,29 +1,47 @@
 //! Expands the grammar into a random program. The text is rough, with parentheses around every
 //! expression, and is tidied later.
 //!
-//! It starts from the rule `program`, chooses one of its templates, and fills each hole in the same
+//! It starts from the profile's rule, chooses one of its templates, and fills each hole in the same
 //! way.
 
 use std::collections::HashMap;
 use std::iter::repeat_n;
 
+use wren_diagnostics::Source;
+
 use super::dice::Dice;
 use super::grammar::{Piece, RULES, Reach, Rule, RuleKind, Template};
 use super::scope::{Scopes, Variable};
+use crate::feature::Feature;
 
 /// The chance, in percent, of choosing a template that nests, at each depth. Below those it is
 /// zero.
 const NESTED_EXPRESSION: &[u64] = &[85, 45, 20];
 const NESTED_STATEMENT: &[u64] = &[55, 25];
 
-pub(super) fn program(dice: &mut Dice) -> String {
+/// How often a part of a program is made afresh because it uses an unwanted feature.
+const MAX_RETRIES: usize = 40;
+
+/// A program from the rule `start`, whose template must be a list of parts, one on each line. All
+/// but the last are repeated `size` times. Returns `None` if a part cannot do `without` those features.
+pub(super) fn program(
+    start: &str,
+    size: usize,
+    without: &[Feature],
+    dice: &mut Dice,
+) -> Option<String> {
     let mut expander = Expander {
         dice,
         scopes: Scopes::new(),
         names_used: HashMap::new(),
         open_rules: Vec::new(),
     };
-    expander.rule("program")
+    let template = expander.choose(&RULES[start]);
+    let lines = template.pieces.split(|it| matches!(it, Piece::EndOfLine));
+    let lines: Vec<_> = lines.collect();
+    let (last, repeated) = lines.split_last()?;
+    let parts = repeat_n(repeated, size).flatten().chain([last]);
+    parts.map(|part| expander.part(part, without)).collect()
 }
 
 struct Expander<'a> {
@@ -43,6 +61,20 @@ struct Filling {
 }
 
 impl Expander<'_> {
+    fn part(&mut self, pieces: &[Piece], without: &[Feature]) -> Option<String> {
+        let before = self.scopes.clone();
+        (0..MAX_RETRIES).find_map(|_| {
+            self.scopes = before.clone();
+            let mut filling = Filling::default();
+            let text: String = pieces
+                .iter()
+                .map(|it| self.fill(it, &mut filling))
+                .collect();
+            let is_unwanted = Feature::any_in(without, &Source::new("", text.as_str()), 0);
+            (!is_unwanted).then_some(text + "\n")
+        })
+    }
+
     fn rule(&mut self, name: &str) -> String {
         let rule = &RULES[name];
         let template = self.choose(rule);

@@ -27,12 +27,17 @@ use std::sync::LazyLock;
 
 use super::scope::BlockKind;
 
-const FILES: [&str; 5] = [
+pub(super) const FILES: [&str; 10] = [
     include_str!("numbers.grammar"),
     include_str!("values.grammar"),
     include_str!("statements.grammar"),
     include_str!("classes.grammar"),
     include_str!("errors.grammar"),
+    include_str!("corners.grammar"),
+    include_str!("hot.grammar"),
+    include_str!("heap.grammar"),
+    include_str!("fibers.grammar"),
+    include_str!("layout.grammar"),
 ];
 
 /// Every rule, by name.

@@ -1,4 +1,4 @@
-//! Generates random programs that compile, terminate, print a lot and have no caveats.
+//! Generates the fuzzer's programs, each from a seed and a number.
 //!
 //! The `.grammar` files say what programs look like, and avoid caveats where they can. Each draft
 //! is then run on the oracle, and is replaced by another if it turns out to be unsuitable.
@@ -7,141 +7,155 @@ mod dice;
 mod expand;
 mod grammar;
 mod layout;
+mod mutate;
+mod profile;
 mod scope;
+#[cfg(test)]
+mod tests;
+
+use std::time::{Duration, Instant};
 
 use wren_diagnostics::Source;
 
+use super::Campaign;
 use super::print::tidy;
 use crate::bless::check_expressible;
-use crate::oracle::{Observation, Oracle, Program};
+use crate::error::{Error, Result};
+use crate::feature::Feature;
+use crate::invocation::Invocation;
+use crate::oracle::{Observation, Oracle, Outcome, Program};
 use dice::Dice;
+pub use profile::Profile;
 
-/// A test that prints more than this is too long to read.
+/// A test of size 1 that prints more than this is too long to read.
 const MAX_OUTPUT: usize = 6000;
-/// The percentage of programs with newlines and comments in unusual places.
+/// The percentage of general programs with newlines and comments in unusual places.
 const LOOSE_LAYOUT: u64 = 10;
+/// The percentage of mutants that are made from the suite's tests, and not from the grammar.
+const MUTANTS_OF_TESTS: u64 = 60;
+/// How many drafts a profile gets to show that it can do without the features that are left out,
+/// and how many it then gets for each program.
+const TRIAL_DRAFTS: usize = 30;
+const MAX_DRAFTS: usize = 2000;
 
-/// Program `number` of the series that `seed` stands for, and what it does.
-pub(super) fn generate(seed: u64, number: u64) -> (Program, Observation) {
-    let mut dice = Dice::for_program(seed, number);
-    loop {
-        let program = draft(&mut dice);
-        let seen = oracle().observe(&program);
-        if is_usable(&program, &seen) {
-            return (program, seen);
+/// The endless series of programs that a campaign's options stand for.
+pub(super) struct Series<'a> {
+    pub campaign: &'a Campaign,
+    /// Those of the campaign's profiles that can do without its unwanted features. They take turns.
+    pub profiles: Vec<Profile>,
+}
+
+/// One program of a series.
+pub(super) struct Generated {
+    pub program: Program,
+    /// What it does.
+    pub seen: Observation,
+    /// How long the oracle took to run it.
+    pub time: Duration,
+}
+
+impl<'a> Series<'a> {
+    pub fn new(campaign: &'a Campaign) -> Result<Series<'a>> {
+        if !(1..=Campaign::MAX_SIZE).contains(&campaign.size) {
+            let problem = format!("A size is from 1 to {}.", Campaign::MAX_SIZE);
+            return Err(Error::Usage(problem));
         }
-    }
-}
-
-/// An oracle with budgets that suit generated programs, which need far less.
-pub(super) fn oracle() -> Oracle {
-    Oracle {
-        max_steps: 20_000,
-        max_memory: Some(4 << 20),
-        ..Oracle::default()
-    }
-}
-
-fn draft(dice: &mut Dice) -> Program {
-    let source = |text| Source::from_file("./fuzz", "fuzz.wren", text);
-    let rough = source(expand::program(dice).into_bytes());
-    let neat = tidy(&rough).map_or(rough, source);
-    Program::from_source(match dice.chance(LOOSE_LAYOUT) {
-        true => source(layout::loosen(&neat, dice)),
-        false => neat,
-    })
-}
-
-fn is_usable(program: &Program, seen: &Observation) -> bool {
-    seen.caveats.is_empty()
-        && (1..=MAX_OUTPUT).contains(&seen.stdout.len())
-        && check_expressible(program, seen).is_ok()
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeSet;
-
-    use wren_evaluator::{Stress, Vm};
-    use wren_host::Capture;
-
-    use super::grammar::{Piece, RULES};
-    use super::*;
-    use crate::fuzz::construct::{Construct, constructs};
-    use crate::oracle::Outcome;
-
-    #[test]
-    fn a_seed_stands_for_the_same_program_everywhere() {
-        let (program, _) = generate(1, 1);
-        insta::assert_snapshot!(String::from_utf8_lossy(program.text()));
-        assert_ne!(generate(1, 2).0.text(), program.text());
-        assert_ne!(generate(2, 1).0.text(), program.text());
-    }
-
-    #[test]
-    fn every_draft_compiles_and_few_are_replaced() {
-        let (mut replaced, mut aborted) = (0, 0);
-        for number in 0..300 {
-            let program = draft(&mut Dice::for_program(0, number));
-            let seen = oracle().observe(&program);
-            let text = String::from_utf8_lossy(program.text());
-            assert_ne!(
-                seen.outcome,
-                Outcome::CompileError,
-                "{text}{:?}",
-                seen.error()
-            );
-            replaced += usize::from(!is_usable(&program, &seen));
-            aborted += usize::from(seen.outcome == Outcome::RuntimeError);
-        }
-        assert!(replaced < 30, "{replaced} were replaced");
-        assert!((15..75).contains(&aborted), "{aborted} ended in an error");
-    }
-
-    #[test]
-    fn programs_have_no_caveats_and_do_the_same_under_stress() {
-        for number in 0..60 {
-            let (program, seen) = generate(0, number);
-            assert!(seen.caveats.is_empty());
-            for stress in [Stress::ParkEverywhere, Stress::CollectOften] {
-                let (vm, output) = (Vm::builder().stress(stress), Capture::default());
-                let (outcome, _) = Oracle::default().run(&program, vm, output.clone());
-                assert_eq!((outcome, &output.take()), (seen.outcome, &seen.stdout));
+        let profiles = Vec::new();
+        let mut series = Series { campaign, profiles };
+        for &profile in &campaign.profiles {
+            if campaign.without.is_empty() || series.search(profile, 0, TRIAL_DRAFTS).is_some() {
+                series.profiles.push(profile);
             }
         }
+        match series.profiles.is_empty() {
+            true => Err(too_much_left_out()),
+            false => Ok(series),
+        }
     }
 
-    #[test]
-    fn a_few_hundred_programs_use_every_construct() {
-        let drafts = (0..300).map(|number| draft(&mut Dice::for_program(0, number)));
-        let used: BTreeSet<_> = drafts.flat_map(|it| constructs(&it.source)).collect();
-        let names: Vec<_> = used.iter().map(Construct::name).collect();
-        insta::assert_snapshot!(names.join("\n"));
+    /// Program `number`, counted from 1. It is the same whichever other profiles take turns.
+    pub fn program(&self, number: u64) -> Result<Generated> {
+        let found = self.search(self.profile(number), number, MAX_DRAFTS);
+        found.ok_or_else(too_much_left_out)
     }
 
-    #[test]
-    fn every_rule_is_used_and_can_end_anywhere() {
-        fn hole(piece: &Piece) -> &Piece {
-            match piece {
-                Piece::Remember(_, hole) => hole,
-                _ => piece,
-            }
-        }
-        let mut used = BTreeSet::from(["program"]);
-        for (name, rule) in RULES.iter() {
-            let mut always_ends = false;
-            for template in &rule.templates {
-                let holes = || template.pieces.iter().map(hole);
-                always_ends |=
-                    template.is_simple && !holes().any(|it| matches!(it, Piece::Variable(_)));
-                used.extend(holes().filter_map(|it| match it {
-                    Piece::Rule(name) => Some(name),
-                    _ => None,
-                }));
-            }
-            let follows_a_class = ["subclass", "use_object"].contains(name);
-            assert!(always_ends || follows_a_class, "{name}");
-        }
-        assert_eq!(used, RULES.keys().copied().collect());
+    pub fn profile(&self, number: u64) -> Profile {
+        self.profiles[((number - 1) % self.profiles.len() as u64) as usize]
     }
+
+    /// Words that tell a reader how to make program `number` again.
+    pub fn origin(&self, number: u64) -> String {
+        let Campaign { seed, size, .. } = *self.campaign;
+        let mut command = Invocation::new("fuzz").option("--seed", &seed.to_string());
+        if self.profile(number) != Profile::General {
+            command = command.option("--profile", self.profile(number).name());
+        }
+        if size != 1 {
+            command = command.option("--size", &size.to_string());
+        }
+        for feature in &self.campaign.without {
+            command = command.option("--without", feature.name());
+        }
+        format!("program {number} of {command}")
+    }
+
+    /// An oracle whose budgets suit the programs of `profile`.
+    pub fn oracle(&self, profile: Profile) -> Oracle {
+        Oracle {
+            max_steps: profile.max_steps() * self.campaign.size as u64,
+            max_memory: Some(profile.max_memory() * self.campaign.size),
+            ..Oracle::default()
+        }
+    }
+
+    /// The first of so many drafts that is fit for use.
+    fn search(&self, profile: Profile, number: u64, drafts: usize) -> Option<Generated> {
+        let mut dice = Dice::for_program(self.campaign.seed, number);
+        (0..drafts).find_map(|_| {
+            let program = Program::from_source(self.draft(profile, &mut dice)?);
+            let started = Instant::now();
+            let seen = self.oracle(profile).observe(&program);
+            let time = started.elapsed();
+            let is_usable = self.is_usable(profile, &program, &seen);
+            is_usable.then_some(Generated {
+                program,
+                seen,
+                time,
+            })
+        })
+    }
+
+    /// `None` if some part of it could not do without the unwanted features.
+    fn draft(&self, profile: Profile, dice: &mut Dice) -> Option<Source> {
+        let source = |text| Source::from_file("./fuzz", "fuzz.wren", text);
+        let Campaign { size, without, .. } = self.campaign;
+        let neat = if profile == Profile::Mutants && dice.chance(MUTANTS_OF_TESTS) {
+            source(mutate::test_from_suite(dice))
+        } else {
+            let rough = source(expand::program(profile.start(), *size, without, dice)?.into());
+            tidy(&rough).map_or(rough, source)
+        };
+        Some(match profile {
+            Profile::General if dice.chance(LOOSE_LAYOUT) => source(layout::loosen(&neat, dice)),
+            Profile::Layout => source(layout::mangle(&neat, dice)),
+            Profile::Mutants => source(mutate::mutate(&neat, dice)),
+            _ => neat,
+        })
+    }
+
+    fn is_usable(&self, profile: Profile, program: &Program, seen: &Observation) -> bool {
+        let tests_something = match profile {
+            Profile::Mutants => true,
+            _ => !seen.stdout.is_empty() && seen.outcome != Outcome::CompileError,
+        };
+        tests_something
+            && seen.caveats.is_empty()
+            && seen.stdout.len() <= MAX_OUTPUT * self.campaign.size
+            && check_expressible(program, seen).is_ok()
+            && !Feature::any_in(&self.campaign.without, &program.source, seen.exit_code())
+    }
+}
+
+fn too_much_left_out() -> Error {
+    Error::Usage("No program of that profile can be made without those features.".to_owned())
 }

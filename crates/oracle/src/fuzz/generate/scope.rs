@@ -11,6 +11,7 @@ pub(super) enum BlockKind {
     Class,
 }
 
+#[derive(Clone)]
 pub(super) struct Variable {
     pub name: String,
     /// Its type, as the grammar names it.
@@ -18,8 +19,10 @@ pub(super) struct Variable {
 }
 
 /// The open blocks, from the module inwards.
+#[derive(Clone)]
 pub(super) struct Scopes(Vec<Scope>);
 
+#[derive(Clone)]
 struct Scope {
     kind: BlockKind,
     variables: Vec<Variable>,

@@ -158,11 +158,10 @@ impl Shrinker<'_> {
             return Ok(false);
         }
         let symptom = self.best.symptom();
-        let limit = self.harness.hang_timeout()
-            + match symptom {
-                Symptom::Runaway => started.elapsed() * 20,
-                _ => self.best.time * 3,
-            };
+        let limit = match symptom {
+            Symptom::Runaway => self.harness.hang_timeout(started.elapsed()),
+            _ => self.harness.hang_timeout(Duration::ZERO) + self.best.time * 3,
+        };
         let Some(found) = self.harness.compare(candidate, seen, limit)? else {
             return Ok(false);
         };
@@ -202,7 +201,7 @@ impl Shrinker<'_> {
                 time,
                 ..
             } = self.best;
-            let limit = time.max(self.harness.hang_timeout()) * 5;
+            let limit = time.max(self.harness.hang_timeout(Duration::ZERO)) * 5;
             match self.harness.compare(program, seen, limit)? {
                 Some(confirmed) => return Ok(confirmed),
                 None => self.best = previous,
