@@ -4,7 +4,7 @@ use std::env;
 use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 
-use wren_diagnostics::{Diagnostic, ErrorFormat, printable, write_diagnostics};
+use wren_diagnostics::{Code, Diagnostic, ErrorFormat, printable, write_diagnostics};
 use wren_evaluator::Error;
 use wren_host::accepting_any_bytes;
 
@@ -55,7 +55,23 @@ impl Reporter {
     pub(crate) fn diagnostics(self, diagnostics: &[Diagnostic]) {
         let mut stderr = BufWriter::new(accepting_any_bytes(io::stderr().lock()));
         let _ = write_diagnostics(&mut stderr, diagnostics, self.format);
+        if let Some(code) = self.code_to_explain(diagnostics) {
+            let _ = writeln!(
+                stderr,
+                "For the rule and an example, run `wren explain {code}`."
+            );
+        }
         let _ = stderr.flush();
+    }
+
+    /// The first code, for a person to look up. An interrupt is no mistake, so it needs no rule.
+    fn code_to_explain(self, diagnostics: &[Diagnostic]) -> Option<Code> {
+        let code = diagnostics.first()?.code;
+        let is_for_people = matches!(
+            self.format,
+            ErrorFormat::Pretty | ErrorFormat::PrettyInColor
+        );
+        (is_for_people && code != Code::Interrupted).then_some(code)
     }
 
     /// Shows a problem that lies outside any program, such as a missing file, and returns `exit`.

@@ -176,3 +176,17 @@ fn every_pair_of_spans_can_be_drawn() {
         }
     }
 }
+
+#[test]
+fn pretty_has_a_better_heading_than_expect_end_of_file() {
+    let source = source("let a");
+    let span = find(&source, "a");
+    let error = Diagnostic::new(Code::ExpectedNewline, "Expect end of file.", &source, span);
+    let helped = error.clone().with_help("Wren has no `let`. Write `var`.");
+
+    let drawing = pretty(helped.clone());
+    assert!(drawing.starts_with("[E0204] Error: Wren has no `let`.\n"));
+    assert!(drawing.contains("Help: Write `var`.\n"));
+    assert!(pretty(error).starts_with("[E0204] Error: Something follows a complete statement"));
+    assert!(render(&[helped], ErrorFormat::Plain).ends_with(": Expect end of file.\n"));
+}

@@ -5,7 +5,7 @@ use wren_lexer::{Literal, Token, TokenKind};
 
 use crate::ast::Name;
 use crate::locals::Locals;
-use crate::recovery::{Brackets, Mistakes, Mode};
+use crate::recovery::{Brackets, Mistakes, Mode, explain_habits};
 use crate::{MAX_NESTING, Parsed};
 
 pub(crate) struct Parser<'source> {
@@ -37,7 +37,8 @@ impl<'source> Parser<'source> {
             mistakes: Mistakes::default(),
         };
         let tree = rule(&mut parser);
-        let errors = parser.mistakes.merge_with(lexed.errors);
+        let mut errors = parser.mistakes.merge_with(lexed.errors);
+        explain_habits(&mut errors, source, &parser.tokens);
         Parsed { tree, errors }
     }
 

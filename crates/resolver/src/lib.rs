@@ -23,6 +23,7 @@ mod byte_string;
 mod cascades;
 mod checkpoint;
 mod forwarding;
+mod help;
 mod module_scope;
 mod names;
 mod resolver;

@@ -3,17 +3,17 @@
 //! A method may mention a class that is defined further down. So a name that means nothing else is
 //! taken to be a module variable, and only at the end of the file is it known whether it was one.
 
-use wren_diagnostics::{Code, Diagnostic, Span, nearest};
+use wren_diagnostics::{Code, Span};
 use wren_lexer::MAX_ERRORS;
 use wren_parser::ast::Name;
 
+use crate::help::{Guess, Undefined, near_name};
 use crate::resolver::Resolver;
 use crate::{Module, ModuleVariable, Symbols};
 
 /// A search for a near name is slow, so only the first few errors get one, among this many names.
 const MAX_SEARCHES: usize = 20;
 const MAX_CANDIDATES: usize = 2000;
-const MAX_SEARCHED_LENGTH: usize = 64;
 
 pub(crate) struct ModuleScope<'a> {
     module: &'a mut Module,
@@ -33,14 +33,6 @@ struct NewVariable<'a> {
     early_uses: usize,
     /// What else the first of those uses may have meant.
     guess: Option<Guess<'a>>,
-}
-
-#[derive(Clone, Copy)]
-enum Guess<'a> {
-    /// A local with a similar name.
-    Misspelt(&'a str),
-    /// A local of the same name, declared outside the class.
-    OutOfReach(Span),
 }
 
 impl<'a> ModuleScope<'a> {
@@ -168,33 +160,20 @@ impl<'a> Resolver<'a> {
             let message = "Variable is used but not defined.";
             let mut error = self.error_at(span, Code::UndefinedVariable, message);
             if count < MAX_SEARCHES {
-                error = self.explain_undefined(error, variable);
+                let undefined = Undefined::new(variable.first_mention, self.source, self.tokens());
+                error = undefined.explain(error, variable.guess, &self.defined_names());
             }
             self.errors.push(error.with_label("not defined"));
         }
     }
 
-    fn explain_undefined(&self, mut error: Diagnostic, variable: &NewVariable) -> Diagnostic {
-        let name = &variable.first_mention.text;
-        let near_name = match variable.guess {
-            Some(Guess::OutOfReach(local)) => {
-                return error
-                    .with_related(local, "this one is a local variable")
-                    .with_help("A method cannot use the locals around its class.");
-            }
-            Some(Guess::Misspelt(local)) => Some(local),
-            None => {
-                let names = self.module.module.variables().map(|(name, _)| name);
-                let defined = names.take(MAX_CANDIDATES).filter(|name| {
-                    self.module.early_uses(name) == 0 || self.module.definition(name).is_some()
-                });
-                near_name(name, defined.chain(["null", "true", "false"]))
-            }
+    /// The module variables that exist, or will, for an undefined name to be compared with.
+    fn defined_names(&self) -> Vec<&str> {
+        let names = self.module.module.variables().map(|(name, _)| name);
+        let is_defined = |name: &&str| {
+            self.module.early_uses(name) == 0 || self.module.definition(name).is_some()
         };
-        error.help = foreign_name(name)
-            .map(String::from)
-            .or(near_name.map(|near| format!("Did you mean `{near}`?")));
-        error
+        names.take(MAX_CANDIDATES).filter(is_defined).collect()
     }
 
     /// The local that an unknown `name` may have meant. It will be gone by the end of the file.
@@ -213,21 +192,4 @@ impl<'a> Resolver<'a> {
 
 fn is_core_name(name: &Name) -> bool {
     crate::CORE_NAMES.contains(&name.text.as_str())
-}
-
-fn near_name<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    (name.len() <= MAX_SEARCHED_LENGTH).then(|| nearest(name, candidates))?
-}
-
-/// Help for a name that another language would have defined.
-fn foreign_name(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "nil" | "None" | "undefined" => "The absence of a value is `null`.",
-        "self" => "The receiver of a method is `this`.",
-        "console" | "print" | "IO" => "To print, write `System.print(value)`.",
-        "Math" | "math" => "Arithmetic is done by methods of numbers: `2.sqrt`, `Num.pi`.",
-        "Random" => "Import it first: `import \"random\" for Random`.",
-        "Meta" => "Import it first: `import \"meta\" for Meta`.",
-        _ => return None,
-    })
 }

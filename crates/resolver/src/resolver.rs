@@ -7,6 +7,7 @@ use wren_lexer::{MAX_ERRORS, Token};
 use wren_parser::ast::Name;
 
 use crate::bindings::Bindings;
+use crate::help::add_usual_fix;
 use crate::module_scope::ModuleScope;
 use crate::scope::Scopes;
 use crate::walk::ClassScope;
@@ -69,6 +70,7 @@ impl<'a> Resolver<'a> {
     pub fn errors_with(&mut self, mut syntax_errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
         self.report_undefined_variables();
         self.drop_errors_caused_by(&syntax_errors);
+        self.errors.iter_mut().for_each(add_usual_fix);
         syntax_errors.append(&mut self.errors);
         syntax_errors.sort_by_key(|error| error.span.start());
         syntax_errors.truncate(MAX_ERRORS);

@@ -9,7 +9,7 @@ use ariadne::{Color, Config, Report, ReportKind};
 
 use super::excerpt::{Excerpt, drawable};
 use super::printable;
-use crate::{Diagnostic, Source, Span, StackFrame};
+use crate::{Code, Diagnostic, Source, Span, StackFrame};
 
 /// Nobody reads more errors than this at once; the rest are counted.
 const MOST_DRAWN: usize = 50;
@@ -60,11 +60,13 @@ fn draw(diagnostic: &Diagnostic, palette: Palette) -> io::Result<String> {
     let excerpt = Excerpt::new(source, labels.iter().map(|label| label.span));
     let in_excerpt = |span| (PLACEHOLDER, excerpt.range_of(source, span));
 
+    let (heading, help) = heading_and_help(diagnostic);
+
     let mut report = Report::build(ReportKind::Error, in_excerpt(diagnostic.span))
         .with_config(Config::new().with_color(palette == Palette::Color))
         .with_code(diagnostic.code)
-        .with_message(printable_lines(&diagnostic.message));
-    report.with_helps(diagnostic.help.as_deref().map(printable_lines));
+        .with_message(printable_lines(heading));
+    report.with_helps(help.map(printable_lines));
     for label in labels {
         report.add_label(
             ariadne::Label::new(in_excerpt(label.span))
@@ -77,6 +79,19 @@ fn draw(diagnostic: &Diagnostic, palette: Palette) -> io::Result<String> {
     let text = (PLACEHOLDER, ariadne::Source::from(&excerpt.text));
     report.finish().write(text, &mut drawing)?;
     Ok(String::from_utf8_lossy(&drawing).into_owned())
+}
+
+/// The C VM says "Expect end of file." of anything left over on a line at the top level, which
+/// tells a reader nothing. Help that names a cause and then a fix gives a better heading.
+fn heading_and_help(diagnostic: &Diagnostic) -> (&str, Option<&str>) {
+    let help = diagnostic.help.as_deref();
+    if diagnostic.code != Code::ExpectedNewline || diagnostic.message != "Expect end of file." {
+        return (&diagnostic.message, help);
+    }
+    match help.and_then(|help| Some(help.split_at(help.find(". ")? + 1))) {
+        Some((cause, fix)) => (cause, Some(fix.trim_start())),
+        None => (diagnostic.code.title(), help),
+    }
 }
 
 struct ColoredLabel<'a> {

@@ -8,11 +8,13 @@
 mod brackets;
 mod habits;
 mod layout;
+mod slips;
 
 use wren_diagnostics::{Code, Diagnostic, Span};
 use wren_lexer::{MAX_ERRORS, TokenKind};
 
 pub(crate) use brackets::Brackets;
+pub(crate) use habits::explain_habits;
 pub(crate) use layout::Lines;
 
 use crate::parser::{Opener, Parser};

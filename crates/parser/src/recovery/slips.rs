@@ -1,5 +1,4 @@
-//! Guesses from the tokens around a mistake what the writer meant, and words a line of help. Most
-//! mistakes are habits from other languages.
+//! Help for slips in Wren's own syntax, guessed from the tokens on either side of the error.
 
 use wren_diagnostics::Code;
 use wren_lexer::TokenKind::{self, *};
@@ -16,14 +15,14 @@ impl Parser<'_> {
                 op => format!("Wren has no `{op}=`. Write `a = a {op} b`."),
             });
         }
-        let help = self.foreign_operator().or_else(|| self.foreign_word(code));
-        let help = help.or_else(|| match code {
+        let help = match code {
+            _ if self.follows_decrement() => Some("Wren has no `--`. Write `a = a - 1`."),
             Code::ExpectedExpression => self.instead_of_expression(),
             Code::ExpectedName => self.instead_of_name(),
             Code::ExpectedMethod => self.instead_of_method(),
             Code::ExpectedToken => self.instead_of_token(),
             _ => self.after_expression(code),
-        });
+        };
         help.map(Into::into)
     }
 
@@ -37,44 +36,6 @@ impl Parser<'_> {
             (Comma, _) if self.at_line_start() => "A comma ends a line; it cannot start one.",
             (Colon, RightBrace) => "At the start of a statement, `{` opens a block and not a map.",
             (Name | Field | Number | String, _) => "Is a comma or an operator missing before this?",
-            _ => return None,
-        })
-    }
-
-    fn foreign_operator(&self) -> Option<&'static str> {
-        Some(
-            match [self.near(-2), self.near(-1), self.near(0), self.near(1)] {
-                [_, Plus, Plus, _] | [_, _, Plus, Plus] => "Wren has no `++`. Write `a = a + 1`.",
-                _ if self.follows_decrement() => "Wren has no `--`. Write `a = a - 1`.",
-                [_, Star, Star, _] => "Wren has no `**`. Write `a.pow(b)`.",
-                [_, Equal, Greater, _] | [_, _, Equal, Greater] | [_, Minus, Greater, _] => {
-                    "Wren has no arrows. A function is written `Fn.new {|a| a + 1 }`."
-                }
-                _ => return None,
-            },
-        )
-    }
-
-    /// A keyword of another language is a name in Wren, so the error is at it or just after it.
-    fn foreign_word(&self, code: Code) -> Option<&'static str> {
-        let in_class = "A method needs no keyword: `name(a, b) { … }`.";
-        let outside = "A function is an object: `var name = Fn.new {|a, b| … }`.";
-        // In a class the word is taken for a getter, which then lacks its `{`.
-        let is_method = code == Code::ExpectedToken;
-        Some(match (self.word(-1), self.word(0)) {
-            (b"fn" | b"fun" | b"func" | b"function" | b"def", _) if is_method => in_class,
-            (b"fn" | b"fun" | b"func" | b"function" | b"def" | b"lambda", _) => outside,
-            (b"let" | b"const" | b"val" | b"local", _) => "Variables are declared with `var`.",
-            (b"new", _) if self.near(0) == Name => "A constructor is a method: `Point.new(1, 2)`.",
-            (b"print" | b"println" | b"puts", _) => "To print, write `System.print(value)`.",
-            (b"switch" | b"match", _) => "Wren has no `switch`. Use `if` and `else if`.",
-            (b"throw" | b"raise", _) => "To raise an error, write `Fiber.abort(message)`.",
-            (b"try", _) => "To catch an error, write `Fiber.new { … }.try()`.",
-            (b"not", _) | (_, b"and" | b"or") => "The logical operators are `&&`, `||` and `!`.",
-            (b"elif" | b"elsif" | b"elseif", _) | (_, b"elif" | b"elsif" | b"elseif") => {
-                "Write `else if`."
-            }
-            (b"from", _) | (_, b"from") => "An import is written `import \"module\" for Name`.",
             _ => return None,
         })
     }
@@ -105,10 +66,9 @@ impl Parser<'_> {
     }
 
     fn instead_of_name(&self) -> Option<&'static str> {
-        Some(match (self.near(-2), self.near(0)) {
-            (For, Var) => "A loop is written `for (i in 0...10)`, and declares its own variable.",
-            (_, Field | StaticField) => "A name that starts with `_` is a field of `this`.",
-            (_, next) if next.is_keyword() => "This word is reserved. Choose another name.",
+        Some(match self.near(0) {
+            Field | StaticField => "A name that starts with `_` is a field of `this`.",
+            next if next.is_keyword() => "This word is reserved. Choose another name.",
             _ => return None,
         })
     }
@@ -143,13 +103,14 @@ impl Parser<'_> {
         Some(match (self.near(-1), self.near(0)) {
             (_, Equal) => "Only a variable, a field, `a.name` or `a[index]` can be assigned to.",
             (Name | Field | StaticField, LeftParen) => {
-                "A variable takes no arguments. Call a function with `.call(…)`, and make an \
-                 instance with `.new(…)`."
+                "A variable takes no arguments. Call the function in it with `.call(…)`."
+            }
+            (RightParen | RightBracket, LeftParen) => {
+                "Only a method takes arguments. Call a function with `.call(…)`."
             }
             (_, RightBrace) if code == Code::ExpectedNewline => {
                 "After statements, the `}` goes on a line of its own."
             }
-            (_, Hash) => "A comment starts with `//`.",
             _ => return None,
         })
     }
@@ -166,12 +127,5 @@ impl Parser<'_> {
             Some(index) => self.kind_at(index),
             None => Newline,
         }
-    }
-
-    /// The text of that token.
-    fn word(&self, offset: isize) -> &[u8] {
-        let index = self.position.checked_add_signed(offset);
-        let token = index.and_then(|index| self.tokens.get(index));
-        token.map_or(b"", |token| self.source.slice(token.span))
     }
 }
