@@ -17,7 +17,7 @@ use crate::loader::Loader;
 use crate::output::Output;
 use crate::timers::{RealClock, Timers};
 use crate::world::{Access, World};
-use crate::{Host, accepting_any_bytes, modules, path_of, platform};
+use crate::{Host, accepting_any_bytes, advice, modules, path_of, platform};
 
 /// Sets up a [`Host`]. Unless told otherwise, it has this process's files and standard streams.
 #[must_use]
@@ -129,24 +129,32 @@ impl HostBuilder {
             timers: RefCell::new(Timers::new(real_clock)),
             readers: RefCell::default(),
             last_ticket: Cell::new(0),
-            failed_import: RefCell::default(),
+            refusal: RefCell::default(),
         });
 
         if let Some(flag) = &self.interrupt {
             vm = vm.interrupt(flag.clone());
         }
         let loader = Loader::new(&self.script, self.folder, self.files, world.clone());
+        // A program can fail to compile code over and over, so only its first errors get the help
+        // that reads files.
+        let mut helper = Some((loader.clone(), world.clone()));
         let mut vm = vm
             .output(output.clone())
-            .loader(loader)
+            .loader(loader.clone())
             .on_compile_error(move |diagnostics: &[Diagnostic]| {
                 output.flush_and_remember_failure();
-                (self.on_compile_error)(diagnostics);
+                let mut diagnostics = diagnostics.to_vec();
+                if let Some((loader, world)) = helper.take() {
+                    advice::clarify(&mut diagnostics, &loader, &world);
+                }
+                (self.on_compile_error)(&diagnostics);
             })
             .build();
         modules::define(&mut vm, &world);
         Host {
             vm,
+            loader,
             world,
             interrupt: self.interrupt,
         }

@@ -14,8 +14,9 @@ use std::time::Duration;
 use wren_diagnostics::{Code, Diagnostic, Source, Span};
 use wren_evaluator::{Error, Value, Vm};
 
+use crate::loader::Loader;
 use crate::world::{Access, Ticket, World};
-use crate::{HostBuilder, modules};
+use crate::{HostBuilder, advice};
 
 /// The longest that the event loop waits before it looks at the interrupt flag again.
 const LONGEST_WAIT: Duration = Duration::from_millis(50);
@@ -23,6 +24,7 @@ const LONGEST_WAIT: Duration = Duration::from_millis(50);
 /// A VM with the host modules, and their event loop.
 pub struct Host {
     pub(crate) vm: Vm,
+    pub(crate) loader: Loader,
     pub(crate) world: Rc<World>,
     pub(crate) interrupt: Option<Arc<AtomicBool>>,
 }
@@ -129,15 +131,9 @@ impl Host {
         self.world.output.clone().flush().map_err(Error::Output)
     }
 
-    /// Adds to a runtime error what only the host knows.
     fn clarify(&self, mut error: Error) -> Error {
-        if let Error::Runtime(diagnostics) = &mut error {
-            for diagnostic in diagnostics {
-                modules::hide_frames(diagnostic);
-                if let Some(failure) = &*self.world.failed_import.borrow() {
-                    failure.explain(diagnostic);
-                }
-            }
+        if let Error::Compile(diagnostics) | Error::Runtime(diagnostics) = &mut error {
+            advice::clarify(diagnostics, &self.loader, &self.world);
         }
         error
     }

@@ -22,6 +22,7 @@
 //! # Ok::<(), wren_evaluator::Error>(())
 //! ```
 
+mod advice;
 mod builder;
 mod console;
 mod host;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::{fs, io};
 
-use wren_diagnostics::{Code, Diagnostic, Source};
+use wren_diagnostics::Source;
 use wren_evaluator::ModuleLoader;
 
 use crate::source_file::decode;
@@ -15,12 +15,17 @@ use crate::{module_name, modules, path_text};
 
 const PACKAGES: &str = "wren_modules";
 
+/// Help for an error looks at no more than this many files of a folder, and at none that is longer.
+const MOST_LISTED: usize = 1000;
+const LONGEST_PEEKED: u64 = 1 << 20;
+
+#[derive(Clone)]
 pub(crate) struct Loader {
     /// What the names of modules are relative to; empty for the current folder.
     base: PathBuf,
     script_folder: PathBuf,
     /// Files in memory, which take the place of the disk.
-    files: Option<HashMap<PathBuf, Vec<u8>>>,
+    files: Option<Rc<HashMap<PathBuf, Vec<u8>>>>,
     /// The nearest `wren_modules`, looked for on the first import that needs it.
     packages: OnceCell<Option<PathBuf>>,
     world: Rc<World>,
@@ -46,22 +51,12 @@ impl ModuleLoader for Loader {
 
     /// A package comes before a built-in module of the same name.
     fn load(&mut self, name: &str) -> Option<Source> {
-        let help = match self.file_of(name) {
-            Some(file) => match self.read(&file) {
-                Ok(bytes) => {
-                    let path = path_text::from_path(file.strip_prefix(".").unwrap_or(&file));
-                    return Some(Source::from_file(name, path, decode(bytes)));
-                }
-                Err(error) => advice(name, &file, &error),
-            },
-            None => format!("There is no {PACKAGES} folder to find it in."),
-        };
-        let name = name.to_owned();
-        let built_in = modules::source(&name);
-        self.world
-            .failed_import
-            .replace(Some(FailedImport { name, help }));
-        built_in
+        let from_file = self.file_of(name).and_then(|file| {
+            let bytes = self.read(&file).ok()?;
+            let path = path_text::from_path(file.strip_prefix(".").unwrap_or(&file));
+            Some(Source::from_file(name, path, decode(bytes)))
+        });
+        from_file.or_else(|| modules::source(name))
     }
 }
 
@@ -79,7 +74,7 @@ impl Loader {
         Loader {
             script_folder: base.join(path_text::to_path(folder)),
             base,
-            files,
+            files: files.map(Rc::new),
             packages: OnceCell::new(),
             world,
         }
@@ -135,33 +130,53 @@ impl Loader {
     }
 }
 
-fn advice(name: &str, file: &Path, error: &io::Error) -> String {
-    if name.ends_with(".wren") {
-        return "Leave `.wren` out of an import.".to_owned();
+/// What help for an error may ask about modules, without loading any.
+impl Loader {
+    pub(crate) fn script_folder(&self) -> &Path {
+        &self.script_folder
     }
-    let reason = modules::describe(error);
-    format!("Could not read {}: {reason}.", file.display())
-}
 
-/// Why the most recent import from disk failed. It is kept in case that error ends the run.
-pub(crate) struct FailedImport {
-    name: String,
-    help: String,
-}
+    /// Why the module `name` could not be loaded.
+    pub(crate) fn why_not(&self, name: &str) -> String {
+        let Some(file) = self.file_of(name) else {
+            return format!("There is no {PACKAGES} folder to find it in.");
+        };
+        let reason = self
+            .read(&file)
+            .err()
+            .map(|error| modules::describe(&error));
+        let reason = reason.as_deref().unwrap_or("it has changed");
+        format!("Could not read {}: {reason}.", file.display())
+    }
 
-impl FailedImport {
-    /// Adds help to `diagnostic`, if it is about this import.
-    pub(crate) fn explain(&self, diagnostic: &mut Diagnostic) {
-        let FailedImport { name, help } = self;
-        if diagnostic.code != Code::ImportFailed
-            || diagnostic.message != format!("Could not load module '{name}'.")
-        {
-            return;
+    /// The text of the module `name`, if it is in an ordinary file.
+    pub(crate) fn peek(&self, name: &str) -> Option<Vec<u8>> {
+        let file = self.file_of(name)?;
+        let is_ordinary = |it: fs::Metadata| it.is_file() && it.len() <= LONGEST_PEEKED;
+        let is_safe = self.files.is_some() || file.metadata().is_ok_and(is_ordinary);
+        is_safe.then(|| self.read(&file).ok().map(decode))?
+    }
+
+    /// The `.wren` files in `folder`, by name and without the extension. The sandbox lists none.
+    pub(crate) fn modules_in(&self, folder: &str) -> Vec<String> {
+        if self.files.is_some() || self.world.access == Access::Sandbox {
+            return Vec::new();
         }
-        diagnostic.help = Some(if module_name::is_path(name) {
-            help.clone()
-        } else {
-            format!("{help}\nTo import a file beside this one, write \"./{name}\".")
-        });
+        let entries = fs::read_dir(self.base.join(path_text::to_path(folder)));
+        let entries = entries.into_iter().flatten().take(MOST_LISTED).flatten();
+        let names = entries
+            .filter(|it| it.path().is_file())
+            .filter_map(|entry| {
+                Some(
+                    entry
+                        .file_name()
+                        .to_str()?
+                        .strip_suffix(".wren")?
+                        .to_owned(),
+                )
+            });
+        let mut names: Vec<_> = names.collect();
+        names.sort();
+        names
     }
 }

@@ -7,8 +7,8 @@ use std::path::PathBuf;
 
 use wren_evaluator::Abort;
 
+use crate::advice::Refusal;
 use crate::input::Input;
-use crate::loader::FailedImport;
 use crate::output::Output;
 use crate::timers::Timers;
 
@@ -31,7 +31,7 @@ pub(crate) struct World {
     /// Fibers that are waiting for more standard input.
     pub(crate) readers: RefCell<Vec<Ticket>>,
     pub(crate) last_ticket: Cell<Ticket>,
-    pub(crate) failed_import: RefCell<Option<FailedImport>>,
+    pub(crate) refusal: RefCell<Option<Refusal>>,
 }
 
 /// How much of the machine a program may touch.

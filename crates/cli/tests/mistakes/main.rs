@@ -23,6 +23,16 @@ fn undefined_variables() {
     check(include_str!("cases/variables.txt"));
 }
 
+#[test]
+fn imports() {
+    check(include_str!("cases/imports.txt"));
+}
+
+#[test]
+fn files() {
+    check(include_str!("cases/files.txt"));
+}
+
 fn check(cases: &str) {
     let cases = cases.strip_prefix("--- ").unwrap().split("\n--- ");
     let failures: Vec<_> = cases.filter_map(failure).collect();

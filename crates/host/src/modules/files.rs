@@ -4,13 +4,15 @@
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use wren_evaluator::{Abort, Bytes, Call, Foreign};
 
 use super::os::os_bytes;
 use super::{Class, Definer, LONGEST_READ, OUT_OF_MEMORY, describe};
+use crate::advice::Refusal;
 use crate::platform;
+use crate::platform::flags::{READ_WRITE, WRITE_ONLY};
 use crate::world::World;
 
 const DISK: Class = ("io", "Disk_");
@@ -21,6 +23,8 @@ const STAT: Class = ("io", "Stat");
 /// What a Wren `File` holds. Dropping it closes the file.
 struct OpenFile {
     file: Option<File>,
+    /// The `FileFlags` that it was opened with.
+    flags: u32,
     /// Set once `close()` has been called. Other fibers may run before `file` is dropped.
     is_closing: bool,
 }
@@ -36,26 +40,26 @@ pub(super) fn define(define: &mut Definer) {
 
 fn define_paths(define: &mut Definer) {
     define.method(DIRECTORY, "static create_(_)", |world, call| {
-        or_abort(fs::create_dir(path(world, call)?))
+        at_path(world, call, |path| fs::create_dir(path))
     });
     define.method(DIRECTORY, "static delete_(_)", |world, call| {
-        or_abort(fs::remove_dir(path(world, call)?))
+        at_path(world, call, |path| fs::remove_dir(path))
     });
     define.method(DIRECTORY, "static exists_(_)", |world, call| {
         Ok(path(world, call)?.is_dir())
     });
     define.method(DIRECTORY, "static list_(_)", |world, call| {
-        or_abort(sorted_names(path(world, call)?))
+        at_path(world, call, sorted_names)
     });
     define.method(FILE, "static delete_(_)", |world, call| {
-        or_abort(fs::remove_file(path(world, call)?))
+        at_path(world, call, |path| fs::remove_file(path))
     });
     define.method(FILE, "static exists_(_)", |world, call| {
         Ok(path(world, call)?.is_file())
     });
     // On Windows the standard library's answer starts with `\\?\`, which `dunce` leaves out.
     define.method(FILE, "static realPath_(_)", |world, call| {
-        or_abort(dunce::canonicalize(path(world, call)?).map(os_bytes))
+        at_path(world, call, |path| dunce::canonicalize(path).map(os_bytes))
     });
 }
 
@@ -63,7 +67,8 @@ fn define_open_files(define: &mut Definer) {
     define.class(FILE, |world, call| {
         let flags = call.argument::<f64>(1)? as u32;
         Ok(OpenFile {
-            file: Some(or_abort(platform::open(&path(world, call)?, flags))?),
+            file: Some(at_path(world, call, |path| platform::open(path, flags))?),
+            flags,
             is_closing: false,
         })
     });
@@ -88,7 +93,7 @@ fn define_open_files(define: &mut Definer) {
 }
 
 fn define_stat(define: &mut Definer) {
-    define.class(STAT, |world, call| or_abort(path(world, call)?.metadata()));
+    define.class(STAT, |world, call| at_path(world, call, Path::metadata));
     define.method(STAT, "isFile", |_, call| {
         Ok(call.receiver::<Metadata>()?.is_file())
     });
@@ -103,14 +108,20 @@ fn define_stat(define: &mut Definer) {
 }
 
 /// Takes memory only for the bytes that are there, however many were asked for.
-fn read(_: &World, call: &mut Call) -> Result<Bytes, Abort> {
+fn read(world: &World, call: &mut Call) -> Result<Bytes, Abort> {
     let count = call.argument::<f64>(0)? as u64;
     let offset = call.argument::<f64>(1)? as u64;
     let mut bytes = Vec::new();
+    let is_write_only = call.receiver::<OpenFile>()?.flags & WRITE_ONLY != 0;
     let length = with_file(call, |file| {
         file.seek(SeekFrom::Start(offset))?;
         let most = count.min(LONGEST_READ as u64 + 1);
-        file.take(most).read_to_end(&mut bytes)
+        let read = file.take(most).read_to_end(&mut bytes);
+        read.inspect_err(|error| {
+            world
+                .refusal
+                .replace(is_write_only.then(|| Refusal::NotReadable(describe(error))));
+        })
     })?;
     if length > LONGEST_READ {
         return Err(OUT_OF_MEMORY.into());
@@ -118,16 +129,21 @@ fn read(_: &World, call: &mut Call) -> Result<Bytes, Abort> {
     Ok(Bytes(bytes))
 }
 
-fn write(_: &World, call: &mut Call) -> Result<(), Abort> {
+fn write(world: &World, call: &mut Call) -> Result<(), Abort> {
     let Bytes(bytes) = call.argument(0)?;
     let offset = call.argument::<f64>(1)? as u64;
+    let is_read_only = call.receiver::<OpenFile>()?.flags & (WRITE_ONLY | READ_WRITE) == 0;
     with_file(call, |file| {
         file.seek(SeekFrom::Start(offset))?;
-        file.write_all(&bytes)
+        file.write_all(&bytes).inspect_err(|error| {
+            world
+                .refusal
+                .replace(is_read_only.then(|| Refusal::NotWritable(describe(error))));
+        })
     })
 }
 
-fn sorted_names(folder: PathBuf) -> io::Result<Vec<Bytes>> {
+fn sorted_names(folder: &Path) -> io::Result<Vec<Bytes>> {
     let names = fs::read_dir(folder)?.map(|entry| Ok(entry?.file_name()));
     let mut names = names.collect::<io::Result<Vec<_>>>()?;
     names.sort();
@@ -139,6 +155,20 @@ fn path(world: &World, call: &mut Call) -> Result<PathBuf, Abort> {
     world.allow("files")?;
     let Bytes(bytes) = call.argument(0)?;
     Ok(platform::path_from_bytes(bytes))
+}
+
+/// Does `act` to the path that is the first argument, and remembers the path if that fails.
+fn at_path<T>(
+    world: &World,
+    call: &mut Call,
+    act: impl FnOnce(&Path) -> io::Result<T>,
+) -> Result<T, Abort> {
+    let path = path(world, call)?;
+    or_abort(act(&path).inspect_err(|error| {
+        world
+            .refusal
+            .replace(Some(Refusal::Path(describe(error), path)));
+    }))
 }
 
 fn with_file<T>(call: &mut Call, act: impl FnOnce(&mut File) -> io::Result<T>) -> Result<T, Abort> {

@@ -89,6 +89,7 @@ pub(crate) fn hide_frames(diagnostic: &mut Diagnostic) {
     {
         diagnostic.source = caller.source.clone();
         diagnostic.span = caller.span;
+        diagnostic.label = None;
         diagnostic.related.clear();
     }
 }
