@@ -62,7 +62,7 @@ pub struct Binding {
 /// What a name does where it is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// It brings a variable or a field into being.
+    /// It declares a variable or a field.
     Declaration,
     /// It reads, assigns or calls.
     Use,

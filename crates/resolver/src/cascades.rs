@@ -43,7 +43,7 @@ impl Resolver<'_> {
         };
         errors.retain(|error| !is_cascade(error));
 
-        // A declaration without a name was probably meant for the next one that is not defined.
+        // A declaration without a name was probably meant for the next undefined variable.
         let mut gaps = self.missing_names.iter().peekable();
         errors.retain(|error| {
             error.code != Code::UndefinedVariable

@@ -6,6 +6,7 @@
 //!
 //! `names.rs` holds the rule for what a name means. `scope.rs` and `module_scope.rs` keep track of
 //! what is declared, and the files in `walk/` go through the syntax tree, once, from top to bottom.
+//! They pass each node that they make through `builder/`, which adds the checkpoints.
 //!
 //! ```
 //! use wren_diagnostics::Source;
@@ -19,9 +20,9 @@
 //! ```
 
 mod bindings;
+mod builder;
 mod byte_string;
 mod cascades;
-mod checkpoint;
 mod forwarding;
 mod help;
 mod module_scope;

@@ -11,7 +11,8 @@ use crate::help::{Guess, Undefined, near_name};
 use crate::resolver::Resolver;
 use crate::{Module, ModuleVariable, Symbols};
 
-/// A search for a near name is slow, so only the first few errors get one, among this many names.
+/// Looking for a similar name is slow, so only the first few errors get a suggestion, and only so
+/// many names, of limited length, are tried.
 const MAX_SEARCHES: usize = 20;
 const MAX_CANDIDATES: usize = 2000;
 
@@ -176,7 +177,8 @@ impl<'a> Resolver<'a> {
         names.take(MAX_CANDIDATES).filter(is_defined).collect()
     }
 
-    /// The local that an unknown `name` may have meant. It will be gone by the end of the file.
+    /// The local that an unknown `name` may have meant. We must look now, because the local will be
+    /// out of scope by the time that `name` is reported, at the end of the file.
     fn guess_local(&mut self, name: &Name) -> Option<Guess<'a>> {
         if let Some((_, variable)) = self.scopes.find(&name.text) {
             return Some(Guess::OutOfReach(variable.name.span));

@@ -7,6 +7,7 @@ use wren_lexer::{MAX_ERRORS, Token};
 use wren_parser::ast::Name;
 
 use crate::bindings::Bindings;
+use crate::builder::Builder;
 use crate::help::add_usual_fix;
 use crate::module_scope::ModuleScope;
 use crate::scope::Scopes;
@@ -23,13 +24,8 @@ pub(crate) struct Resolver<'a> {
     pub scopes: Scopes<'a>,
     /// The classes that we are inside, the innermost last.
     pub classes: Vec<ClassScope<'a>>,
-    pub checkpoints: Checkpoints,
-    /// The height of the tallest operand so far of the expression being built.
-    pub height: usize,
-    /// How many statements and expressions have been resolved.
-    pub node_count: usize,
-    /// How many statements we are inside.
-    pub statement_depth: usize,
+    /// Every resolved node is passed through this on its way into the tree.
+    pub builder: Builder,
     /// The table for [`bindings`](crate::bindings()). An ordinary compile keeps none.
     pub bindings: Option<Bindings>,
     pub errors: Vec<Diagnostic>,
@@ -37,7 +33,7 @@ pub(crate) struct Resolver<'a> {
     pub missing_names: Vec<Span>,
     /// Room to spell a signature in, kept to save an allocation for each call.
     pub spelling: String,
-    /// Only errors need these, so the source is lexed again for the first that does.
+    /// The source's tokens. Only errors need them, so they are lexed again on demand.
     tokens: OnceCell<Vec<Token>>,
 }
 
@@ -54,10 +50,7 @@ impl<'a> Resolver<'a> {
             symbols,
             scopes: Scopes::new(),
             classes: Vec::new(),
-            checkpoints,
-            height: 0,
-            node_count: 0,
-            statement_depth: 0,
+            builder: Builder::new(checkpoints),
             bindings: None,
             errors: Vec::new(),
             missing_names: Vec::new(),
@@ -88,7 +81,8 @@ impl<'a> Resolver<'a> {
         Diagnostic::new(code, message, self.source, token).at_token(token)
     }
 
-    /// An error at `span` that Wren notices, and so reports, at the last token of `read`.
+    /// An error at `span`. The C VM notices it only after reading all of `read`, so the plain
+    /// format blames the last token of that.
     pub fn error_after(&self, read: Span, span: Span, code: Code, message: &str) -> Diagnostic {
         let tokens = self.tokens();
         let count = tokens.partition_point(|token| token.span.start() < read.end());

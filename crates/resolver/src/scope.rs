@@ -223,7 +223,8 @@ impl<'a> Scopes<'a> {
         upvalue
     }
 
-    /// Notes that the current function needs `this`, as then do all out to its method.
+    /// Notes that the current function needs `this`. So does each function around it, out to the
+    /// method, since they have to hand it down.
     pub fn use_this(&mut self) {
         let method = self.current().method;
         for function in &mut self.functions[method..] {

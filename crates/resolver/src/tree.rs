@@ -154,7 +154,7 @@ pub enum Expr {
     Checkpoint(Rc<Checkpoint>),
 }
 
-/// A variable being brought into being, by `var`, `class` or `import`.
+/// A variable being declared, by `var`, `class` or `import`.
 #[derive(Debug)]
 pub struct Declaration {
     /// The variable's name.
@@ -468,15 +468,15 @@ pub struct Checkpoint {
     pub span: Span,
     /// Whether the resolver made it up: an implicit `this`, a missing value, a part of a `for`.
     pub is_implicit: bool,
-    /// The steps that passing it takes. Only the start of a long loop or function has any.
+    /// The steps charged for passing it. This is zero unless it starts a long loop or function.
     pub toll: usize,
 }
 
-/// Drops a tall tree a stretch at a time, each from one checkpoint to the next.
+/// Drops a tall tree in pieces, each from one checkpoint to the next, to bound the recursion.
 impl Drop for Checkpoint {
     fn drop(&mut self) {
         thread_local! {
-            /// The stretches still to drop, or `None` when no checkpoint is being dropped.
+            /// The pieces still to drop, or `None` when no checkpoint is being dropped.
             static WAITING: RefCell<Option<Vec<Expr>>> = const { RefCell::new(None) };
         }
         let inner = mem::replace(&mut self.inner, Expr::Null);

@@ -24,7 +24,7 @@ impl<'a> Resolver<'a> {
         };
         for link in earlier {
             let call = self.link(result, link, None);
-            result = self.finish(call, receiver.span.to(link.span()));
+            result = self.builder.expression(call, receiver.span.to(link.span()));
         }
         self.link(result, last, assigned)
     }
@@ -103,11 +103,8 @@ impl<'a> Resolver<'a> {
         operands.push(receiver);
         self.push_expressions(arguments.list.as_deref().unwrap_or(&[]), &mut operands);
         if let Some(function) = &arguments.block {
-            // A function is as tall as its code, which is dropped along with it.
-            let tallest_sibling = std::mem::take(&mut self.height);
             let closure = Expr::Function(self.block_argument(function, callee));
-            operands.push(self.finish(closure, function.block.span));
-            self.height = self.height.max(tallest_sibling);
+            operands.push(self.builder.expression(closure, function.block.span));
         }
         operands
     }
@@ -194,6 +191,12 @@ impl<'a> Resolver<'a> {
             self.reject(keyword, Code::OutsideClass, message, "not in a method");
         }
         self.implicit_this(keyword)
+    }
+
+    /// The `this` that the code at `cause` uses without naming it.
+    pub(super) fn implicit_this(&mut self, cause: Span) -> Expr {
+        self.scopes.use_this();
+        self.builder.implicit(Expr::Local(0), cause)
     }
 
     pub(super) fn check_method_name(&mut self, name: &Name) {

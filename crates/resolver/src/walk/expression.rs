@@ -1,6 +1,5 @@
 //! Expressions, other than calls. Flat runs of operators are folded into trees here.
 
-use std::mem;
 use std::rc::Rc;
 
 use wren_diagnostics::{Code, Span};
@@ -19,15 +18,12 @@ impl<'a> Resolver<'a> {
         while let ExprKind::Group(inner) = &expression.kind {
             expression = inner;
         }
-        let tallest_sibling = mem::take(&mut self.height);
-        let unfinished = self.unfinished(expression);
-        let resolved = self.finish(unfinished, expression.span);
-        self.height = self.height.max(tallest_sibling);
-        resolved
+        let node = self.node_for(expression);
+        self.builder.expression(node, expression.span)
     }
 
-    /// The node for `expression`, which has yet to be [finished](Self::finish).
-    fn unfinished(&mut self, expression: &'a ast::Expr) -> Expr {
+    /// The node for `expression`, which has yet to be given to the builder.
+    fn node_for(&mut self, expression: &'a ast::Expr) -> Expr {
         let span = expression.span;
         match &expression.kind {
             ExprKind::Null | ExprKind::Error => Expr::Null,
@@ -43,7 +39,7 @@ impl<'a> Resolver<'a> {
             }
             ExprKind::BareCall(call) => self.bare_call(call),
             ExprKind::Super(call) => self.super_call(call, span),
-            ExprKind::Group(inner) => self.unfinished(inner),
+            ExprKind::Group(inner) => self.node_for(inner),
             ExprKind::Chain { receiver, links } => self.chain(receiver, links, None),
             ExprKind::Unary { op, operand } => self.unary(*op, operand, span),
             ExprKind::Binary { .. } => self.binary(expression),
@@ -143,7 +139,7 @@ impl<'a> Resolver<'a> {
             (Meaning::CallOnThis, ExprKind::Name(name)) => self.setter_on_this(name, value),
             (_, ExprKind::Chain { receiver, links }) => self.chain(receiver, links, Some(value)),
             (_, ExprKind::Super(call)) => self.super_setter(call, target.span, value),
-            _ => self.unfinished(value),
+            _ => self.node_for(value),
         }
     }
 
@@ -173,7 +169,7 @@ impl<'a> Resolver<'a> {
             let site = leftmost.span.to(operation.span);
             left = self.operation(operation.op, left, right, site);
             if !operations.is_empty() {
-                left = self.finish(left, site);
+                left = self.builder.expression(left, site);
             }
         }
         left
@@ -207,18 +203,17 @@ impl<'a> Resolver<'a> {
         for branch in branches {
             let condition = self.expression(&branch.condition);
             let then = self.expression(&branch.then);
-            waiting.push((condition, then, branch.span, mem::take(&mut self.height)));
+            waiting.push((condition, then, branch.span));
         }
         let mut rest = self.expression(otherwise);
-        while let Some((condition, then, span, height)) = waiting.pop() {
-            self.height = self.height.max(height);
+        while let Some((condition, then, span)) = waiting.pop() {
             rest = Expr::Conditional(Rc::new(Conditional {
                 condition,
                 then,
                 otherwise: rest,
             }));
             if !waiting.is_empty() {
-                rest = self.finish(rest, span.to(otherwise.span));
+                rest = self.builder.expression(rest, span.to(otherwise.span));
             }
         }
         rest

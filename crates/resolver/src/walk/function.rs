@@ -1,4 +1,5 @@
-//! Whatever becomes a [`Function`]: a whole source, a method's body, or a block argument.
+//! Resolves the code that becomes a [`Function`]: a whole source, a method's body, or a block
+//! argument.
 
 use std::rc::Rc;
 
@@ -6,10 +7,9 @@ use wren_diagnostics::Span;
 use wren_parser::ast;
 
 use crate::Signature;
-use crate::checkpoint::implicit_checkpoint;
 use crate::resolver::Resolver;
 use crate::scope::FunctionKind;
-use crate::tree::{Block, Body, Capture, Expr, Function, Stmt};
+use crate::tree::{Block, Body, Capture, Function, Stmt};
 
 const SCRIPT: &str = "(script)";
 
@@ -51,26 +51,24 @@ impl<'a> Resolver<'a> {
 
     /// The code of the current function. It shares a scope with the parameters.
     pub(super) fn body(&mut self, block: &'a ast::Block) -> Body {
-        let (first_slot, first_node) = (self.scopes.next_slot(), self.node_count);
-        let is_constructor = self.scopes.current().kind == FunctionKind::Constructor;
-        if let (ast::Body::Expression(value), false) = (&block.body, is_constructor) {
-            let value = self.expression(value);
-            return Body::Expression(match self.toll_since(first_node) {
-                Some(toll) => implicit_checkpoint(value, block.span, toll),
-                None => value,
-            });
-        }
+        let first_slot = self.scopes.next_slot();
+        let body = match &block.body {
+            _ if self.scopes.current().kind == FunctionKind::Constructor => {
+                statement_body(self.constructor_statements(block), first_slot)
+            }
+            ast::Body::Expression(value) => Body::Expression(self.expression(value)),
+            ast::Body::Statements(lines) => statement_body(self.statements(lines), first_slot),
+        };
+        self.builder.body(body, block.span)
+    }
+
+    /// A constructor runs its block, in either form, and then returns `this`.
+    fn constructor_statements(&mut self, block: &'a ast::Block) -> Vec<Stmt> {
         let mut statements = self.block_contents(block);
-        if let Some(toll) = self.toll_since(first_node) {
-            let checkpoint = implicit_checkpoint(Expr::Null, block.span, toll);
-            statements.insert(0, Stmt::Expression(checkpoint));
-        }
-        if is_constructor {
-            let end = block.span.end();
-            let closing_brace = Span::new(end.saturating_sub(1), end);
-            statements.push(Stmt::Return(self.implicit_this(closing_brace)));
-        }
-        statement_body(statements, first_slot)
+        let end = block.span.end();
+        let closing_brace = Span::new(end.saturating_sub(1), end);
+        statements.push(Stmt::Return(self.implicit_this(closing_brace)));
+        statements
     }
 
     pub(super) fn end_function(

@@ -1,4 +1,4 @@
-//! The walk: a function for each kind of node, from its syntax to its resolved form.
+//! The walk over the syntax tree. Each kind of node has a function that builds its resolved form.
 //!
 //! Nodes are visited in the order written, because a variable exists only after its declaration.
 

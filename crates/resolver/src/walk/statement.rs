@@ -15,7 +15,7 @@ use crate::tree::{
 impl<'a> Resolver<'a> {
     fn statement(&mut self, statement: &'a ast::Stmt) -> Stmt {
         let span = statement.span;
-        self.statement_depth += 1;
+        self.builder.begin_statement();
         let resolved = match &statement.kind {
             StmtKind::Expression(expression) => Stmt::Expression(self.expression(expression)),
             StmtKind::Var(var) => self.var(var, span),
@@ -29,8 +29,8 @@ impl<'a> Resolver<'a> {
             StmtKind::Continue => self.loop_exit(Stmt::Continue, "continue", span),
             StmtKind::Return(value) => self.return_statement(value.as_ref(), span),
         };
-        self.statement_depth -= 1;
-        self.finish_statement(resolved, span)
+        let next_slot = self.scopes.next_slot();
+        self.builder.end_statement(resolved, span, next_slot)
     }
 
     pub(super) fn statements(&mut self, statements: &'a [ast::Stmt]) -> Vec<Stmt> {
@@ -47,7 +47,7 @@ impl<'a> Resolver<'a> {
     fn var(&mut self, var: &'a ast::Var, span: Span) -> Stmt {
         let value = match &var.value {
             Some(value) => self.expression(value),
-            None => self.implicit(Expr::Null, span),
+            None => self.builder.implicit(Expr::Null, span),
         };
         let declaration = self.declare(&var.name, span);
         Stmt::Var(Rc::new(Var { declaration, value }))
@@ -109,10 +109,9 @@ impl<'a> Resolver<'a> {
 
     /// `while (a) b`
     fn while_statement(&mut self, node: &'a ast::While) -> Stmt {
-        let first_node = self.node_count;
         Stmt::While(Rc::new(While {
             condition: self.expression(&node.condition),
-            body: self.loop_body(&node.body, first_node, node.header),
+            body: self.loop_body(&node.body),
             site: node.header,
         }))
     }
@@ -134,7 +133,7 @@ impl<'a> Resolver<'a> {
             self.missing_names.push(node.variable.span);
         }
         self.add_local(&node.variable, node.header);
-        let body = self.loop_body(&node.body, self.node_count, node.header);
+        let body = self.loop_body(&node.body);
         self.scopes.end_scope(outer, node.body.span.end());
         Stmt::For(Rc::new(For {
             sequence,
@@ -155,25 +154,22 @@ impl<'a> Resolver<'a> {
     ///
     /// Spec: errors.implicit-line
     fn iterator_call(&mut self, signature: &str, slot: u32, site: Span) -> Expr {
-        let sequence = self.implicit(Expr::Local(slot), site);
-        let iterator = self.implicit(Expr::Local(slot + 1), site);
+        let sequence = self.builder.implicit(Expr::Local(slot), site);
+        let iterator = self.builder.implicit(Expr::Local(slot + 1), site);
         let call = Call {
             signature: self.symbols.intern(signature),
             operands: Box::new([sequence, iterator]),
             site,
         };
-        self.implicit(Expr::Call(Rc::new(call)), site)
+        self.builder.implicit(Expr::Call(Rc::new(call)), site)
     }
 
-    /// The body of the loop at `site`, each round of which runs the nodes from `first_node` on.
-    fn loop_body(&mut self, body: &'a ast::Stmt, first_node: usize, site: Span) -> Stmt {
+    /// The body of a loop, in which `break` and `continue` are allowed.
+    fn loop_body(&mut self, body: &'a ast::Stmt) -> Stmt {
         self.scopes.current_mut().loop_depth += 1;
         let body = self.statement(body);
         self.scopes.current_mut().loop_depth -= 1;
-        match self.toll_since(first_node) {
-            Some(toll) => self.after_checkpoint(body, site, toll),
-            None => body,
-        }
+        body
     }
 
     /// `break` or `continue`. Neither can reach a loop outside its function.
@@ -208,7 +204,7 @@ impl<'a> Resolver<'a> {
         Stmt::Return(match value {
             Some(value) => self.expression(value),
             None if is_constructor => self.implicit_this(span),
-            None => self.implicit(Expr::Null, span),
+            None => self.builder.implicit(Expr::Null, span),
         })
     }
 }

@@ -2,6 +2,7 @@
 
 mod any_input;
 mod bindings;
+mod checkpoints;
 mod errors;
 mod modules;
 mod outline;

@@ -108,6 +108,9 @@ impl Outline<'_> {
                 self.form("map", entries.flat_map(|entry| [&entry.key, &entry.value]))
             }
             Expr::Function(function) => format!("({})", self.function(function)),
+            Expr::Checkpoint(node) if node.toll > 0 => {
+                format!("«charge {} {}»", node.toll, self.expr(&node.inner))
+            }
             Expr::Checkpoint(node) if node.is_implicit => format!("«{}»", self.expr(&node.inner)),
             Expr::Checkpoint(node) => format!("‹{}›", self.expr(&node.inner)),
         }

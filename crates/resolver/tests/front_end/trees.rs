@@ -35,18 +35,6 @@ fn watching_changes_nothing_else() {
 }
 
 #[test]
-fn a_tall_expression_has_a_checkpoint_every_32_levels() {
-    for step in [" + 1", " && 1", ".a", "[1]", " ? 1 : 1"] {
-        let checkpoints = |height: usize| {
-            let program = format!("1{}", step.repeat(height - 1));
-            let tree = outline(&program, Checkpoints::InTallExpressions);
-            tree.matches('‹').count()
-        };
-        assert_eq!([31, 32, 62, 64].map(checkpoints), [0, 1, 1, 2], "{step}");
-    }
-}
-
-#[test]
 fn a_forwarding_function_passes_on_each_argument() {
     let forward = |receiver, text: &str| {
         let (mut symbols, source) = (Symbols::default(), Source::new("test", text));
@@ -64,7 +52,7 @@ fn a_forwarding_function_passes_on_each_argument() {
     insta::assert_snapshot!(shown.join("\n"));
 }
 
-fn outline(text: &str, checkpoints: Checkpoints) -> String {
+pub fn outline(text: &str, checkpoints: Checkpoints) -> String {
     let mut symbols = Symbols::default();
     let mut module = Module::with_core_names(&mut symbols);
     let options = Options {
