@@ -1,8 +1,13 @@
 // rule: classes.super
-// The error for a failed super call names the superclass.
-class Base {}
-class Derived is Base {
-  construct new() {}
-  fly() { super.fly() } // expect runtime error: Base does not implement 'fly()'.
+// The error for a failed super call names the superclass, though the receiver has the method.
+class Bird {
+  walk() { "walking" }
 }
-Derived.new().fly()
+class Swift is Bird {
+  construct hatch() {}
+  fly() {
+    System.print(super.walk()) // expect: walking
+    super.fly() // expect runtime error: Bird does not implement 'fly()'.
+  }
+}
+Swift.hatch().fly()

@@ -1,3 +1,5 @@
 // rule: expressions.literal
-// The word null is a value.
+// The word null is a value, which is neither zero nor false.
+System.print(0) // expect: 0
 System.print(null) // expect: null
+System.print(false) // expect: false

@@ -1,5 +1,5 @@
 // rule: fibers.cannot-call
 // An aborted fiber cannot be run by call().
-var fiber = Fiber.new { Fiber.abort("first") }
-fiber.try()
-fiber.call() // expect runtime error: Cannot call an aborted fiber.
+var broken = Fiber.new { 1.nothing }
+System.print(broken.try()) // expect: Num does not implement 'nothing'.
+broken.call() // expect runtime error: Cannot call an aborted fiber.

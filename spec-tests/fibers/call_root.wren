@@ -1,6 +1,7 @@
 // rule: fibers.cannot-call
-// The root fiber cannot be called.
-var root = Fiber.current
-Fiber.new {
-  root.call() // expect runtime error: Cannot call root fiber.
-}.call()
+// The root fiber cannot be called, though it has no caller and is not finished.
+var worker = Fiber.new {|boss|
+  System.print(boss.isDone) // expect: false
+  boss.call() // expect runtime error: Cannot call root fiber.
+}
+worker.call(Fiber.current)

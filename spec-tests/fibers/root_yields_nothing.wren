@@ -1,5 +1,9 @@
 // rule: fibers.no-caller
-// The program ends when the root fiber yields.
-System.print("before") // expect: before
-Fiber.yield()
-System.print("never")
+// The program ends when the root fiber yields, even from inside a function.
+var giveWay = Fn.new {
+  System.print("yielding") // expect: yielding
+  Fiber.yield()
+  System.print("never in the function")
+}
+giveWay.call()
+System.print("never at the top level")

@@ -1,5 +1,8 @@
 // rule: fibers.no-caller
-// The program ends when the root fiber yields.
-System.print("before") // expect: before
-Fiber.yield(1)
-System.print("never")
+// The program ends when the root fiber yields, and the value goes nowhere.
+var round = 0
+while (round < 3) {
+  round = round + 1
+  System.print(round) // expect: 1
+  Fiber.yield(round)
+}

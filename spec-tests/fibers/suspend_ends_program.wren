@@ -1,5 +1,9 @@
 // rule: fibers.suspend
 // Fiber.suspend stops the whole program successfully, even under try.
-System.print("before") // expect: before
-Fiber.new { Fiber.suspend() }.try()
-System.print("not reached")
+var sleeper = Fiber.new {
+  System.print("dozing off") // expect: dozing off
+  Fiber.suspend()
+  System.print("never in the fiber")
+}
+sleeper.try()
+System.print("never in its caller")

@@ -1,5 +1,5 @@
 // rule: fibers.cannot-call
-// An aborted fiber cannot be run by try(1).
-var fiber = Fiber.new { Fiber.abort("first") }
-fiber.try()
-fiber.try(1) // expect runtime error: Cannot try an aborted fiber.
+// An aborted fiber cannot be run by try(_).
+var broken = Fiber.new {|number| number.nothing }
+System.print(broken.try(1)) // expect: Num does not implement 'nothing'.
+broken.try(2) // expect runtime error: Cannot try an aborted fiber.

@@ -1,3 +1,3 @@
 // rule: lexical.interpolation
-// An interpolation cannot be empty.
-"%()" // expect error
+// An interpolation must hold an expression.
+var greeting = "Hello, %()" // expect error

@@ -1,3 +1,3 @@
 // rule: lexical.interpolation
 // An interpolation must be closed.
-"%(1 // expect error
+var total = "The sum is %(1 + 2 // expect error

@@ -1,5 +1,7 @@
 // rule: limits.parameters
 // A constructor cannot have seventeen parameters.
-class Wide {
-  construct new(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q) {} // expect error
+class Grid {
+  construct new(
+    a1, a2, a3, a4, b1, b2, b3, b4,
+    c1, c2, c3, c4, d1, d2, d3, d4, extra) {} // expect error
 }

@@ -1,3 +1,5 @@
 // rule: limits.arguments
 // A subscript cannot have seventeen arguments.
-"text"[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17] // expect error
+"text"[
+  "a", "b", "c", "d", "e", "f", "g", "h",
+  "i", "j", "k", "l", "m", "n", "o", "p", "one too many"] // expect error

@@ -1,5 +1,7 @@
 // rule: list.count
-// Every element counts once, null and nested lists included.
-System.print([].count) // expect: 0
-System.print([null].count) // expect: 1
-System.print([1, [2, 3], 1].count) // expect: 3
+// Every element counts once, null, repeats and nested lists included.
+var empty = []
+var mixed = [null, "twice", "twice", [empty, empty, empty]]
+System.print(empty.count) // expect: 0
+System.print(mixed.count) // expect: 4
+System.print([mixed].count) // expect: 1

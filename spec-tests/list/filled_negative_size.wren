@@ -1,3 +1,4 @@
 // rule: list.filled
-// The size cannot be negative.
-List.filled(-1, 0) // expect runtime error: Size cannot be negative.
+// The size can be zero, but not negative.
+System.print(List.filled(0, "unused")) // expect: []
+List.filled(-1, "unused") // expect runtime error: Size cannot be negative.

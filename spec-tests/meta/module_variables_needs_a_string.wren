@@ -1,4 +1,5 @@
 // rule: meta.get-module-variables
-// The module is named by a string.
+// A module is named by a string, and not by one of its variables.
 import "meta" for Meta
-Meta.getModuleVariables(null) // expect runtime error: Module name must be a string.
+System.print(Meta.getModuleVariables("meta")[0]) // expect: Object
+Meta.getModuleVariables(Meta) // expect runtime error: Module name must be a string.

@@ -1,4 +1,7 @@
 // rule: random.sequence-seed
-// An empty sequence is not a seed.
+// One element is enough for a seed, and none is too few.
 import "random" for Random
-Random.new([]) // expect runtime error: Sequence cannot be empty.
+var seed = [7]
+System.print(Random.new(seed) is Random) // expect: true
+seed.clear()
+Random.new(seed) // expect runtime error: Sequence cannot be empty.

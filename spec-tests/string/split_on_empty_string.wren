@@ -1,3 +1,4 @@
 // rule: string.split
-// The empty string is not a delimiter.
-"abc".split("") // expect runtime error: Delimiter must be a non-empty string.
+// The empty string can be split, but is not a delimiter.
+System.print("".split("-").count) // expect: 1
+"to-do".split("") // expect runtime error: Delimiter must be a non-empty string.

@@ -1,3 +1,3 @@
 // rule: syntax.list
-// The literal [1,,2] is not in the grammar.
-[1,,2] // expect error
+// Two commas do not stand for a missing element.
+var days = ["Monday", , "Wednesday"] // expect error

@@ -1,3 +1,4 @@
 // rule: syntax.list
-// The literal [,] is not in the grammar.
-[,] // expect error
+// A comma must follow an element, so an empty list cannot have one.
+var nothing = []
+nothing = [ , ] // expect error

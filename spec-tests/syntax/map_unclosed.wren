@@ -1,3 +1,3 @@
 // rule: syntax.map
-// The literal {1: 2 is not in the grammar.
-var map = {1: 2 // expect error
+// A map literal needs its closing brace, even if the file ends there.
+var sides = {"triangle": 3, "square": 4 // expect error

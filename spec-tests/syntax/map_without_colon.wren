@@ -1,3 +1,3 @@
 // rule: syntax.map
-// The literal {1} is not in the grammar.
-var map = {1} // expect error
+// A key cannot stand alone, as it would in a set.
+var vowels = {"a": true, "e"} // expect error

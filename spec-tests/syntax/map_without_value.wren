@@ -1,3 +1,3 @@
 // rule: syntax.map
-// The literal {1:} is not in the grammar.
-var map = {1:} // expect error
+// A colon must be followed by a value.
+var prices = {"tea": 2, "cake":} // expect error
