@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use wren_diagnostics::Code;
-use wren_resolver::Signature;
+use wren_resolver::{Signature, Symbols};
 
 use crate::object::{Class, Value};
 
@@ -50,6 +50,21 @@ impl Failure {
     #[cold]
     pub fn stack_overflow() -> Failure {
         Failure::new(Code::StackOverflow, "Stack overflow.")
+    }
+
+    #[cold]
+    pub fn interrupted() -> Failure {
+        Failure::new(Code::Interrupted, "Interrupted.")
+    }
+
+    /// Spec: classes.missing-method
+    #[cold]
+    pub fn no_such_method(class: &Rc<Class>, signature: Signature, symbols: &Symbols) -> Failure {
+        let text = symbols.text(signature);
+        let message = format!("{} does not implement '{text}'.", class.name);
+        let mut failure = Failure::new(Code::UnknownMethod, message);
+        failure.0.lookup = Some((class.clone(), signature));
+        failure
     }
 
     /// The limits that the host set are not the program's to catch.

@@ -25,29 +25,47 @@
 //!
 //! # Reading the source
 //!
+//! Start with `walk`. Each module uses only those above it in this table, except that the first
+//! group name one another.
+//!
 //! | Module | Its job |
 //! |---|---|
-//! | `object` | Values, and the objects behind them. Start with `value.rs`. |
-//! | `walk` | The tree walk, and fibers by parking. Start with `mod.rs`. |
+//! | `object`, `memory` | Values, the objects behind them, and the cycle collector. |
+//! | `failure`, `error`, `flow` | How a primitive, a run and a node can end. |
+//! | `budget` | Steps, memory, depth and interrupts. |
+//! | `runtime`, `machine` | The interpreter's state: the part that a primitive may use, and all of it. |
 //! | `library` | The core library, in Rust and in Wren. |
-//! | `memory` | The cycle collector and the heap's accounts. |
-//! | `api` | What is documented here. |
-//! | [`observe`] | Watching a run. |
+//! | `parking` | How the walk stops in the middle of a node, and goes on from there. |
+//! | `walk` | What each node means. |
+//! | `fast` | Shortcuts, which one switch takes away. |
+//! | `advice` | The report of an error that nothing caught. |
+//! | `fibers` | The loop that resumes fibers and switches between them. |
+//! | `handle` | Values as a host holds them. |
+//! | [`observe`] | Watching a run, and all that we know of the C VM's faults. |
+//! | `api` | The VM and its builder. |
 
+mod advice;
 mod api;
+mod budget;
+mod error;
 mod failure;
+mod fast;
+mod fibers;
+mod flow;
+mod handle;
 mod library;
+mod machine;
 mod memory;
-mod meter;
 mod object;
 pub mod observe;
+mod parking;
 mod runtime;
 mod walk;
 
-pub use api::{
-    Abort, Builder, Bytes, Call, Error, Foreign, FromValue, IntoValue, List, Map, ModuleLoader,
-    Stress, Value, Vm,
-};
+pub use api::{Builder, Call, Stress, Vm};
+pub use error::{Abort, Error};
+pub use handle::{Bytes, Foreign, FromValue, IntoValue, List, Map, Value};
+pub use machine::ModuleLoader;
 pub use wren_diagnostics::{
     Code, Diagnostic, ErrorFormat, Label, Source, Span, StackFrame, write_diagnostics,
 };

@@ -1,7 +1,7 @@
 //! Builds functions that have no source text and only pass their arguments on to a method.
 //!
 //! The evaluator runs nothing but resolved trees. So where it must make a call that no program
-//! spells out, on behalf of its host or of a `foreign construct`, it asks for one of these.
+//! spells out, for its host, a `foreign construct` or a view, it asks for one of these.
 
 use std::rc::Rc;
 
@@ -18,6 +18,8 @@ pub enum ForwardTo {
     FirstArgument,
     /// The function is a constructor's body: it calls `this.method(a, b)` and returns `this`.
     NewInstance,
+    /// The function is a method that returns `_first.method(a, b)`.
+    FirstField,
 }
 
 /// A function that calls the method `signature` with the arguments that it is given.
@@ -31,18 +33,20 @@ pub fn forwarding_function(
     site: Span,
 ) -> Rc<Function> {
     let name = symbols.text(signature);
-    let receiver_slot = match receiver {
-        ForwardTo::FirstArgument => 1,
-        ForwardTo::NewInstance => 0,
+    let (receiver_slot, target) = match receiver {
+        ForwardTo::FirstArgument => (1, Expr::Local(1)),
+        ForwardTo::NewInstance => (0, Expr::Local(0)),
+        ForwardTo::FirstField => (0, Expr::Field(0)),
     };
     let last_slot = receiver_slot + argument_count(name);
+    let arguments = (receiver_slot + 1..=last_slot).map(Expr::Local);
     let call = Expr::Call(Rc::new(Call {
         signature,
-        operands: (receiver_slot..=last_slot).map(Expr::Local).collect(),
+        operands: [target].into_iter().chain(arguments).collect(),
         site,
     }));
     let body = match receiver {
-        ForwardTo::FirstArgument => Body::Expression(call),
+        ForwardTo::FirstArgument | ForwardTo::FirstField => Body::Expression(call),
         ForwardTo::NewInstance => Body::Statements(Rc::new(Block {
             statements: [Stmt::Expression(call), Stmt::Return(Expr::Local(0))].into(),
             first_slot: last_slot + 1,
@@ -53,7 +57,7 @@ pub fn forwarding_function(
         arity: last_slot as usize,
         body,
         captures: Box::default(),
-        uses_this: receiver == ForwardTo::NewInstance,
+        uses_this: receiver != ForwardTo::FirstArgument,
         locals: Box::default(),
         source: source.clone(),
         span: site,

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use wren_diagnostics::Diagnostic;
-use wren_resolver::Symbols;
 
-use super::{Host, ModuleLoader, Vm};
-use crate::library::{CoreClasses, load_prelude};
-use crate::memory::Heap;
-use crate::meter::Meter;
+use super::Vm;
+use super::prelude::new_machine;
+use crate::machine::{Host, ModuleLoader};
 use crate::object::Value;
-use crate::observe::{Detail, Observer, Watcher};
-use crate::runtime::Runtime;
-use crate::walk::Machine;
+use crate::observe::{Detail, Observer, Reporter};
+
+/// The steps between two safepoints under a memory budget, which a run can overshoot by as much as
+/// it allocates in that many.
+const SHORT_INTERVAL: u32 = 32;
 
 /// How deeply calls may nest unless the host says otherwise.
 const DEFAULT_MAX_DEPTH: usize = 4_000_000;
@@ -34,6 +34,8 @@ pub struct Builder {
     max_steps: Option<u64>,
     max_memory: Option<usize>,
     max_depth: Option<usize>,
+    interrupt: Option<Arc<AtomicBool>>,
+    is_without_fast_paths: bool,
     observer: Option<Box<dyn Observer>>,
     stress: Option<Stress>,
 }
@@ -51,7 +53,7 @@ pub enum Stress {
 
 impl Builder {
     /// Where `System.print` writes; by default, nowhere. The VM never flushes it. A write that
-    /// fails ends the run with [`Error::Output`](super::Error::Output).
+    /// fails ends the run with [`Error::Output`](crate::Error::Output).
     pub fn output(mut self, output: impl Write + 'static) -> Builder {
         self.host.output = Box::new(output);
         self
@@ -85,7 +87,7 @@ impl Builder {
     /// A flag that any thread may set to stop the run, with an error that `try` cannot catch.
     /// The VM clears it when it stops.
     pub fn interrupt(mut self, flag: Arc<AtomicBool>) -> Builder {
-        self.host.interrupt = Some(flag);
+        self.interrupt = Some(flag);
         self
     }
 
@@ -110,6 +112,13 @@ impl Builder {
         self
     }
 
+    /// Whether the VM may take shortcuts, as it does by default. They change neither a result nor
+    /// the count of steps. A run whose every step is [observed](Self::observer) takes none.
+    pub fn fast_paths(mut self, are_on: bool) -> Builder {
+        self.is_without_fast_paths = !are_on;
+        self
+    }
+
     /// Who watches the VM's runs.
     pub fn observer(mut self, observer: impl Observer + 'static) -> Builder {
         self.observer = Some(Box::new(observer));
@@ -123,31 +132,31 @@ impl Builder {
     }
 
     /// Makes the VM and loads its core library, which no budget is charged for.
-    pub fn build(mut self) -> Vm {
+    pub fn build(self) -> Vm {
         let detail = self.observer.as_ref().map(|observer| observer.detail());
-        let interrupt = self.host.interrupt.take();
-        let mut symbols = Symbols::default();
-        let runtime = Runtime::new(CoreClasses::before_prelude(&mut symbols), Heap::default());
-        let mut machine = Box::new(Machine::new(runtime, symbols, self.host));
-        machine.is_stepping =
+        let is_stepping =
             detail == Some(Detail::EveryStep) || self.stress == Some(Stress::ParkEverywhere);
-        load_prelude(&mut machine);
-
-        let ration = match self.stress {
-            Some(Stress::CollectOften) => 0,
-            _ if self.max_memory.is_some() => Meter::SMALL_RATION,
-            _ => Meter::USUAL_RATION,
-        };
-        machine.runtime.meter = Meter::new(self.max_steps, ration);
-        if let Some(budget) = self.max_memory {
+        let mut machine = Box::new(new_machine(self.host, is_stepping));
+        if let Some(bytes) = self.max_memory {
             let core_library = machine.live_bytes(&Value::Null);
-            machine.runtime.heap.set_budget(budget, core_library);
+            machine
+                .runtime
+                .budget
+                .memory
+                .set_budget(bytes, core_library);
+            machine.runtime.budget.safepoint_interval = SHORT_INTERVAL;
         }
-        machine.runtime.reports_reliance = detail.is_some();
-        machine.max_depth = self.max_depth.unwrap_or(DEFAULT_MAX_DEPTH);
-        machine.host.interrupt = interrupt;
-        machine.watcher = self.observer.map(Watcher::new);
-        machine.stress = self.stress;
-        Vm::new(machine)
+        let budget = &mut machine.runtime.budget;
+        if self.stress == Some(Stress::CollectOften) {
+            budget.safepoint_interval = 0;
+        }
+        budget.reset_steps();
+        budget.max_steps = self.max_steps;
+        budget.max_depth = self.max_depth.unwrap_or(DEFAULT_MAX_DEPTH);
+        budget.interrupt = self.interrupt;
+        machine.watcher = self
+            .observer
+            .map(|observer| Box::new(Reporter::new(observer)) as _);
+        Vm::new(machine, !self.is_without_fast_paths)
     }
 }

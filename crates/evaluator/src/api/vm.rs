@@ -1,17 +1,20 @@
 //! The [`Vm`]: running source, reading variables and calling methods.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::collections::HashMap;
 use std::fmt;
 use std::rc::Rc;
 
 use wren_diagnostics::{Source, Span};
-use wren_resolver::tree::{self, Body, Expr};
-use wren_resolver::{Goal, Module, Options, Symbols};
+use wren_resolver::{ForwardTo, Goal, Module, Options, Symbols, forwarding_function};
 
-use super::{Abort, Builder, Call, Error, IntoValue, Value};
-use crate::object::Closure;
-use crate::walk::Machine;
+use super::{Builder, Call, foreign};
+use crate::advice::public_signatures;
+use crate::error::{Abort, Error};
+use crate::handle::{IntoValue, Value, export, export_variable, import};
+use crate::machine::Machine;
+use crate::object::{self, Closure};
+use crate::{fast, fibers};
 
 /// A Wren interpreter, with its own modules and heap.
 ///
@@ -19,6 +22,7 @@ use crate::walk::Machine;
 /// object that no [`Value`] holds.
 pub struct Vm {
     machine: Box<Machine>,
+    has_fast_paths: bool,
     /// For each signature that the host has called, a function that makes that call.
     callers: HashMap<String, Rc<Closure>>,
 }
@@ -32,7 +36,7 @@ impl Default for Vm {
 
 impl fmt::Debug for Vm {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let modules = self.machine.modules.keys();
+        let modules = self.machine.modules.by_name.keys();
         f.debug_struct("Vm")
             .field("modules", &modules)
             .finish_non_exhaustive()
@@ -45,9 +49,13 @@ impl Vm {
         Builder::default()
     }
 
-    pub(super) fn new(machine: Box<Machine>) -> Vm {
+    pub(super) fn new(machine: Box<Machine>, has_fast_paths: bool) -> Vm {
         let callers = HashMap::new();
-        Vm { machine, callers }
+        Vm {
+            machine,
+            has_fast_paths,
+            callers,
+        }
     }
 
     /// Runs `source` in the module of its name, which is made if it is new.
@@ -90,7 +98,7 @@ impl Vm {
             .machine
             .compile(source, Goal::Expression)
             .map_err(Error::Compile)?;
-        Ok(self.machine.export(&crate::object::Value::Fn(code)))
+        Ok(export(&self.machine, &object::Value::Fn(code)))
     }
 
     /// Finds the compile errors in `source`, as a module on its own, without running anything.
@@ -104,12 +112,12 @@ impl Vm {
 
     /// The value that a variable at the top level of a module has now.
     pub fn variable(&self, module: &str, name: &str) -> Result<Value, Error> {
-        Ok(self.machine.export_variable(module, name)?)
+        Ok(export_variable(&self.machine, module, name)?)
     }
 
     /// Whether a module of this name has been run or imported.
     pub fn has_module(&self, name: &str) -> bool {
-        self.machine.modules.contains_key(name)
+        self.machine.modules.by_name.contains_key(name)
     }
 
     /// The names of a module's variables, the core classes first; none if there is no such module.
@@ -117,6 +125,7 @@ impl Vm {
         let variables = self
             .machine
             .modules
+            .by_name
             .get(module)
             .into_iter()
             .flat_map(Module::variables);
@@ -125,12 +134,11 @@ impl Vm {
 
     /// The signatures of the methods that can be called on `receiver`, in alphabetical order.
     pub fn signatures(&self, receiver: &Value) -> Vec<String> {
-        let Ok(receiver) = self.machine.import(receiver) else {
+        let Ok(receiver) = import(&self.machine, receiver) else {
             return Vec::new();
         };
-        let signatures = self
-            .machine
-            .public_signatures(self.machine.runtime.class_of(&receiver));
+        let class = self.machine.runtime.classes.of(&receiver);
+        let signatures = public_signatures(&self.machine, class);
         signatures.into_iter().map(str::to_owned).collect()
     }
 
@@ -161,12 +169,11 @@ impl Vm {
         }
         let operands = std::iter::once(receiver).chain(arguments);
         let size = operands.clone().map(Value::imported_size).sum();
-        self.machine.runtime.heap.charge(size);
-        let operands = operands.map(|operand| self.machine.import(operand));
+        self.machine.runtime.budget.memory.record(size);
+        let operands = operands.map(|operand| import(&self.machine, operand));
         let operands = operands.collect::<Result<_, _>>()?;
-        let caller = self.caller(signature, given);
-        let result = self.machine.run(caller, operands)?;
-        Ok(self.machine.export(&result))
+        let caller = self.caller(signature);
+        self.run_code(caller, operands)
     }
 
     /// Supplies a `foreign` method, before the declaration of its class runs. The signature of a
@@ -183,7 +190,7 @@ impl Vm {
     ) {
         self.machine
             .host
-            .define_method(module, class, signature, method);
+            .define_method(module, class, signature, foreign::method(method));
     }
 
     /// Supplies a `foreign class`, before its declaration runs.
@@ -218,49 +225,59 @@ impl Vm {
         class: &str,
         allocate: impl FnMut(&mut Call) -> Result<T, Abort> + 'static,
     ) {
-        self.machine.host.define_class(module, class, allocate);
+        let allocator = foreign::allocator(allocate);
+        self.machine
+            .host
+            .define_class(module, class, TypeId::of::<T>(), allocator);
+    }
+
+    /// How many steps have been taken, as [`Builder::max_steps`] counts them.
+    pub fn steps_taken(&self) -> u64 {
+        self.machine.runtime.budget.steps_taken()
     }
 
     /// Starts the count of steps again. Until then, one budget spans every run and call.
     pub fn reset_steps(&mut self) {
-        self.machine.runtime.meter.reset();
+        self.machine.runtime.budget.reset_steps();
     }
 
     /// Frees the garbage cycles now, as `System.gc()` does.
     pub fn collect_garbage(&mut self) {
-        self.machine.runtime.heap.collect();
+        self.machine.runtime.collect_garbage();
     }
 
     fn compile_and_run(&mut self, source: &Source, goal: Goal) -> Result<Value, Error> {
         let code = self.machine.compile(source, goal).map_err(Error::Compile)?;
-        let result = self.machine.run(code, Vec::new())?;
-        Ok(self.machine.export(&result))
+        self.run_code(code, Vec::new())
+    }
+
+    /// This is the switch that takes the fast paths away.
+    fn run_code(
+        &mut self,
+        code: Rc<Closure>,
+        arguments: Vec<object::Value>,
+    ) -> Result<Value, Error> {
+        let machine = &mut *self.machine;
+        let result = match self.has_fast_paths && !machine.parking.is_stepping {
+            true => fibers::run::<fast::On>(machine, code, arguments),
+            false => fibers::run::<fast::Off>(machine, code, arguments),
+        };
+        Ok(export(machine, &result?))
     }
 
     /// The function `{|receiver, a, b| receiver.signature(a, b) }`.
-    fn caller(&mut self, signature: &str, argument_count: usize) -> Rc<Closure> {
+    fn caller(&mut self, signature: &str) -> Rc<Closure> {
         if let Some(caller) = self.callers.get(signature) {
             return caller.clone();
         }
         let source = Source::new("(host)", signature);
         let span = Span::new(0, signature.len());
-        let arity = 1 + argument_count;
-        let call = tree::Call {
-            signature: self.machine.symbols.intern(signature),
-            operands: (1..=arity as u32).map(Expr::Local).collect(),
-            site: span,
-        };
-        self.machine.library_sources.push(source.clone());
-        let caller = Closure::top_level(Rc::new(tree::Function {
-            name: signature.into(),
-            arity,
-            body: Body::Expression(Expr::Call(Rc::new(call))),
-            captures: Box::default(),
-            uses_this: false,
-            locals: Box::default(),
-            source,
-            span,
-        }));
+        let symbols = &mut self.machine.symbols;
+        let method = symbols.intern(signature);
+        let function =
+            forwarding_function(ForwardTo::FirstArgument, method, symbols, &source, span);
+        self.machine.modules.library_sources.push(source);
+        let caller = Closure::top_level(function);
         self.callers.insert(signature.to_owned(), caller.clone());
         caller
     }

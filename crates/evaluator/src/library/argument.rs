@@ -12,14 +12,11 @@ use crate::failure::{Failure, Fallible};
 use crate::object::{Closure, Range, Value};
 
 /// The same checks, for the prelude. Each returns its argument.
+#[rustfmt::skip]
 pub(super) const CHECK: Primitives = Primitives {
-    static_methods: &[
-        ("count(_)", |_, args| {
-            count(&args[1]).map(|_| args[1].clone())
-        }),
-        ("comparer(_)", |_, args| {
-            function(&args[1], "Comparer").map(|_| args[1].clone())
-        }),
+    methods: &[
+        ("static count(_)", |_, args| count(&args[1]).map(|_| args[1].clone())),
+        ("static comparer(_)", |_, args| function(&args[1], "Comparer").map(|_| args[1].clone())),
     ],
     ..ORDINARY
 };
@@ -34,7 +31,7 @@ pub(super) fn number(value: &Value, name: &str) -> Fallible<f64> {
 pub(super) fn integer(value: &Value, name: &str) -> Fallible<f64> {
     let number = number(value, name)?;
     // The first test settles nearly every case, and is much the quicker.
-    if number as i64 as f64 == number || number.trunc() == number {
+    if number as i64 as f64 == number || libm::trunc(number) == number {
         return Ok(number);
     }
     Err(must_be(name, "an integer"))
@@ -43,7 +40,9 @@ pub(super) fn integer(value: &Value, name: &str) -> Fallible<f64> {
 /// How many times to do something.
 pub(super) fn count(value: &Value) -> Fallible<usize> {
     match value.as_number() {
-        Some(count) if count >= 0.0 && count.fract() == 0.0 => Ok(count as usize),
+        Some(count) if count >= 0.0 && count.is_finite() && libm::trunc(count) == count => {
+            Ok(count as usize)
+        }
         _ => Err(must_be("Count", "a non-negative integer")),
     }
 }
@@ -72,13 +71,9 @@ pub(super) fn function<'a>(value: &'a Value, name: &str) -> Fallible<&'a Rc<Clos
 
 /// A position among `length` items. A negative one counts back from the end.
 #[inline]
-pub(super) fn index(value: &Value, length: usize, name: &str) -> Fallible<usize> {
+pub(crate) fn index(value: &Value, length: usize, name: &str) -> Fallible<usize> {
     let index = integer(value, name)? as i64;
-    let from_start = if index < 0 {
-        index + length as i64
-    } else {
-        index
-    };
+    let from_start = index + if index < 0 { length as i64 } else { 0 };
     match usize::try_from(from_start) {
         Ok(index) if index < length => Ok(index),
         _ => Err(out_of_bounds(name)),
@@ -107,7 +102,7 @@ pub(super) fn iterator_or_false(next: Option<impl Into<Value>>) -> Value {
 }
 
 /// What a subscript picks out of a list or a string.
-pub(super) enum Subscript {
+pub(crate) enum Subscript {
     Index(usize),
     Forwards(std::ops::Range<usize>),
     /// These positions, last first.
@@ -115,7 +110,7 @@ pub(super) enum Subscript {
 }
 
 #[inline]
-pub(super) fn subscript(value: &Value, length: usize) -> Fallible<Subscript> {
+pub(crate) fn subscript(value: &Value, length: usize) -> Fallible<Subscript> {
     match value {
         Value::Num(_) => index(value, length, "Subscript").map(Subscript::Index),
         Value::Range(range) => slice(range, length),
@@ -128,10 +123,9 @@ pub(super) fn subscript(value: &Value, length: usize) -> Fallible<Subscript> {
 /// Spec: list.slice
 fn slice(range: &Range, length: usize) -> Fallible<Subscript> {
     // `list[n..-1]` and `list[n...n]` are empty when `n` is the length, although it is no index.
-    let end_of_everything = if range.is_inclusive {
-        -1.0
-    } else {
-        length as f64
+    let end_of_everything = match range.is_inclusive {
+        true => -1.0,
+        false => length as f64,
     };
     if range.from == length as f64 && range.to == end_of_everything {
         return Ok(Subscript::Forwards(0..0));

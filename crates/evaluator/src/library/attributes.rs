@@ -5,40 +5,26 @@ use std::rc::Rc;
 use wren_resolver::Symbols;
 use wren_resolver::tree::{self, Attribute, AttributeValue, MethodKind};
 
-use crate::object::{Instance, Key, List, Map, Value};
+use super::pair;
+use crate::object::{Key, List, Map, Value};
 use crate::runtime::Runtime;
 
 /// A `ClassAttributes`, or `null` if neither the class nor any of its methods has attributes.
 ///
 /// Spec: attributes.class-attributes, attributes.identity
 pub(crate) fn of_class(class: &tree::Class, symbols: &Symbols, runtime: &mut Runtime) -> Value {
-    let marked = class
-        .methods
-        .iter()
-        .filter(|method| !method.attributes.is_empty());
     let mut by_method = None;
-    for method in marked {
+    for method in class.methods.iter().filter(|it| !it.attributes.is_empty()) {
         let key = Value::from(&*method_key(method, symbols));
-        entry(
-            by_method.get_or_insert_default(),
-            &key,
-            grouped(&method.attributes, runtime),
-            runtime,
-        );
+        let attributes = grouped(&method.attributes, runtime);
+        entry(by_method.get_or_insert_default(), &key, attributes, runtime);
     }
     if class.attributes.is_empty() && by_method.is_none() {
         return Value::Null;
     }
-    // These are the two fields that the prelude's constructor sets.
     let own = grouped(&class.attributes, runtime);
-    let instance = Instance::new(runtime.classes.attributes.clone());
-    instance.set(0, own, &runtime.heap.suspects);
-    instance.set(
-        1,
-        by_method.map_or(Value::Null, Value::Map),
-        &runtime.heap.suspects,
-    );
-    let attributes = Value::Instance(instance);
+    let values = [own, by_method.map_or(Value::Null, Value::Map)];
+    let attributes = pair::make(runtime, runtime.classes.attributes.clone(), &values);
     crate::memory::note_stored(&attributes);
     attributes
 }
@@ -67,7 +53,7 @@ fn entry(map: &Rc<Map>, key: &Value, default: Value, runtime: &mut Runtime) -> V
         return default;
     };
     map.get(key).unwrap_or_else(|| {
-        runtime.heap.charge(4 * Map::SLOT_SIZE);
+        runtime.budget.memory.record(4 * Map::SLOT_SIZE);
         map.insert(key, default.clone(), &runtime.heap.suspects);
         default
     })
@@ -77,11 +63,7 @@ fn entry(map: &Rc<Map>, key: &Value, default: Value, runtime: &mut Runtime) -> V
 ///
 /// Spec: attributes.methods
 fn method_key(method: &tree::Method, symbols: &Symbols) -> String {
-    let foreign = if method.function.is_none() {
-        "foreign "
-    } else {
-        ""
-    };
+    let foreign = method.function.as_ref().map_or("foreign ", |_| "");
     let (kind, signature) = match method.kind {
         MethodKind::Instance => ("", method.signature),
         MethodKind::Static => ("static ", method.signature),

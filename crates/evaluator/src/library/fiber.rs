@@ -1,44 +1,44 @@
 //! `Fiber`. These methods check that a switch is allowed, and park the walk to ask for it.
 
-use std::iter;
 use std::rc::Rc;
+use std::{iter, mem};
 
 use wren_diagnostics::Code;
 
 use super::argument::{function, wrong_receiver};
 use super::{BUILT_IN, Primitives};
 use crate::failure::{Failure, Fallible};
+use crate::machine::{Machine, Stop, Switch, Verb};
 use crate::object::{Fiber, Frame, Progress, Role, Value};
 use crate::runtime::Runtime;
-use crate::walk::{Eval, Machine, Stop, Switch, Verb};
 
+#[rustfmt::skip]
 pub(super) const FIBER: Primitives = Primitives {
     methods: &[
         // Spec: fibers.error
-        ("error", |_, args| {
-            Ok(fiber(&args[0]).error.borrow().clone())
-        }),
+        ("error", |_, args| Ok(fiber(&args[0]).error.borrow().clone())),
         // Spec: fibers.is-done
         ("isDone", |_, args| Ok(fiber(&args[0]).is_done().into())),
+        ("static new(_)", new),
+        ("static abort(_)", abort),
     ],
-    static_methods: &[("new(_)", new), ("abort(_)", abort)],
     controls: &[
-        ("call()", call),
-        ("call(_)", call),
-        ("try()", try_),
-        ("try(_)", try_),
-        ("transfer()", transfer),
-        ("transfer(_)", transfer),
-        ("transferError(_)", transfer_error),
-    ],
-    static_controls: &[
+        // Spec: fibers.call
+        ("call()", |machine, _, base| run(machine, Verb::Call, base)),
+        ("call(_)", |machine, _, base| run(machine, Verb::Call, base)),
+        // Spec: fibers.try
+        ("try()", |machine, _, base| run(machine, Verb::Try, base)),
+        ("try(_)", |machine, _, base| run(machine, Verb::Try, base)),
+        // Spec: fibers.transfer
+        ("transfer()", |machine, _, base| run(machine, Verb::Transfer, base)),
+        ("transfer(_)", |machine, _, base| run(machine, Verb::Transfer, base)),
+        // Spec: fibers.transfer-error
+        ("transferError(_)", |machine, _, base| run(machine, Verb::TransferError, base)),
         // Spec: fibers.current
-        ("current", |machine, _, _, _| {
-            Ok(Value::Fiber(machine.fiber.clone()))
-        }),
-        ("suspend()", suspend),
-        ("yield()", yield_),
-        ("yield(_)", yield_),
+        ("static current", |machine, _, _| Ok(Value::Fiber(machine.fiber.clone()))),
+        ("static suspend()", suspend),
+        ("static yield()", yield_),
+        ("static yield(_)", yield_),
     ],
     ..BUILT_IN
 };
@@ -52,7 +52,7 @@ fn new(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         ));
     }
     let fiber = Fiber::new(Some(closure.clone()), Role::Other);
-    Ok(runtime.heap.track(Value::Fiber(fiber)))
+    Ok(runtime.new_object(Value::Fiber(fiber)))
 }
 
 /// Any value but `null` is an error.
@@ -65,59 +65,49 @@ fn abort(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     }
 }
 
-/// Spec: fibers.call
-fn call(machine: &mut Machine, _: &Frame, receiver: Value, value: Value) -> Eval {
-    run(machine, Verb::Call, fiber(&receiver), value)
-}
-
-/// Spec: fibers.try
-fn try_(machine: &mut Machine, _: &Frame, receiver: Value, value: Value) -> Eval {
-    run(machine, Verb::Try, fiber(&receiver), value)
-}
-
-/// Spec: fibers.transfer
-fn transfer(machine: &mut Machine, _: &Frame, receiver: Value, value: Value) -> Eval {
-    run(machine, Verb::Transfer, fiber(&receiver), value)
-}
-
-/// Spec: fibers.transfer-error
-fn transfer_error(machine: &mut Machine, _: &Frame, receiver: Value, error: Value) -> Eval {
-    run(machine, Verb::TransferError, fiber(&receiver), error)
-}
-
 /// Goes back to the caller. With no caller, the run ends.
 ///
 /// Spec: fibers.yield
-fn yield_(machine: &mut Machine, _: &Frame, _: Value, value: Value) -> Eval {
+fn yield_(machine: &mut Machine, _: &Frame, base: usize) -> Result<Value, Stop> {
     machine.fiber.role.set(Role::Other);
-    let (verb, to) = (Verb::Yield, machine.fiber.take_caller());
-    Err(machine.park(Stop::Switch(Switch { verb, to, value })))
+    let caller = machine.fiber.take_caller();
+    Err(switch(machine, Verb::Yield, caller, base))
 }
 
 /// Ends the run, and leaves it to the host to resume the fiber.
 ///
 /// Spec: fibers.suspend
-fn suspend(machine: &mut Machine, _: &Frame, _: Value, value: Value) -> Eval {
-    let (verb, to) = (Verb::Suspend, None);
-    Err(machine.park(Stop::Switch(Switch { verb, to, value })))
+fn suspend(machine: &mut Machine, _: &Frame, base: usize) -> Result<Value, Stop> {
+    Err(switch(machine, Verb::Suspend, None, base))
 }
 
-/// Asks for a switch to `fiber`, or fails and changes nothing.
+/// Asks for a switch to the receiver, or fails and changes nothing.
 ///
 /// Spec: divergences.failed-call
-fn run(machine: &mut Machine, verb: Verb, fiber: &Rc<Fiber>, value: Value) -> Eval {
-    if let Some(objection) = objection(verb, fiber, &machine.fiber) {
-        machine.note_refusal(verb, fiber);
-        return Err(machine.fail(Failure::new(Code::FiberNotRunnable, objection)));
-    }
-    let to = Some(fiber.clone());
-    Err(machine.park(Stop::Switch(Switch { verb, to, value })))
+fn run(machine: &mut Machine, verb: Verb, base: usize) -> Result<Value, Stop> {
+    let fiber = fiber(&machine.stack[base]).clone();
+    Err(match objection(verb, &fiber, &machine.fiber) {
+        Some(objection) => Failure::new(Code::FiberNotRunnable, objection).into(),
+        None => switch(machine, verb, Some(fiber), base),
+    })
+}
+
+/// Takes the operands off the stack. The argument, if there is one, goes to the other fiber.
+#[inline]
+fn switch(machine: &mut Machine, verb: Verb, to: Option<Rc<Fiber>>, base: usize) -> Stop {
+    let value = machine
+        .stack
+        .get_mut(base + 1)
+        .map(mem::take)
+        .unwrap_or_default();
+    machine.stack.pop_to(base);
+    Stop::Switch(Switch { verb, to, value })
 }
 
 /// Why `running` may not do `verb` to `fiber`, if there is a reason.
 ///
 /// Spec: fibers.cannot-call, fibers.cannot-transfer, divergences.transfer-error-to-done
-fn objection(verb: Verb, fiber: &Rc<Fiber>, running: &Rc<Fiber>) -> Option<String> {
+pub(crate) fn objection(verb: Verb, fiber: &Rc<Fiber>, running: &Rc<Fiber>) -> Option<String> {
     const ALREADY_CALLED: &str = "Fiber has already been called.";
     let (action, is_call) = match verb {
         Verb::Call => ("call", true),

@@ -1,14 +1,12 @@
 //! `Fn`.
 
-use wren_resolver::Symbols;
-
 use super::argument::{function, wrong_receiver};
 use super::{BUILT_IN, Primitives};
-use crate::object::{Method, Value};
-use crate::walk::Methods;
+use crate::object::Value;
 
 const MAX_ARGUMENTS: usize = 16;
 
+#[rustfmt::skip]
 pub(super) const FN: Primitives = Primitives {
     methods: &[
         // Spec: functions.arity
@@ -18,20 +16,10 @@ pub(super) const FN: Primitives = Primitives {
         }),
         // Spec: functions.to-string
         ("toString", |runtime, _| runtime.string(b"<fn>")),
+        // The block argument is a function already.
+        // Spec: functions.new
+        ("static new(_)", |_, args| function(&args[1], "Argument").map(|_| args[1].clone())),
     ],
-    // The block argument is a function already.
-    // Spec: functions.new
-    static_methods: &[("new(_)", |_, args| {
-        function(&args[1], "Argument").map(|_| args[1].clone())
-    })],
+    call_arities: 0..MAX_ARGUMENTS + 1,
     ..BUILT_IN
 };
-
-/// `call()`, `call(_)`, `call(_,_)` and so on, which the walk carries out itself.
-pub(super) fn add_call_methods(methods: &mut Methods, symbols: &mut Symbols) {
-    for count in 0..=MAX_ARGUMENTS {
-        let signature = ["call(", "_,".repeat(count).trim_end_matches(','), ")"].concat();
-        let method = (symbols.intern(&signature), Method::CallFunction);
-        methods.of_instances.push(method);
-    }
-}

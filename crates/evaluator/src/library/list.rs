@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use super::argument::{self, Subscript, index, integer, iterator_or_false, next_index};
-use super::{BUILT_IN, Primitives, object};
+use super::{BUILT_IN, ORDINARY, Primitives, object};
 use crate::failure::{Failure, Fallible};
 use crate::object::{List, Value};
 use crate::runtime::Runtime;
 
+#[rustfmt::skip]
 pub(super) const LIST: Primitives = Primitives {
     methods: &[
         ("[_]", get),
@@ -24,16 +25,24 @@ pub(super) const LIST: Primitives = Primitives {
         ("remove(_)", remove),
         ("removeAt(_)", remove_at),
         ("swap(_,_)", swap),
-        ("toList", |runtime, args| {
-            copy(runtime, this(args).elements().iter())
-        }),
-    ],
-    static_methods: &[
+        ("toList", |runtime, args| copy(runtime, this(args).elements().iter())),
         // Spec: list.new
-        ("new()", |runtime, _| Ok(runtime.list(Vec::new()))),
-        ("filled(_,_)", filled),
+        ("static new()", |runtime, _| Ok(runtime.list(Vec::new()))),
+        ("static filled(_,_)", filled),
     ],
     ..BUILT_IN
+};
+
+/// The prelude's helper for `sort(_)`. A comparer may have shortened the list, so the indexes can be
+/// out of bounds.
+#[rustfmt::skip]
+pub(super) const SORT: Primitives = Primitives {
+    methods: &[
+        ("static exchange(_,_,_)", |_, args| {
+            exchange(&args[1..], ["Subscript"; 2])
+        }),
+    ],
+    ..ORDINARY
 };
 
 /// Spec: list.filled
@@ -91,7 +100,9 @@ fn insert(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let list = this(args);
     let index = index(&args[1], list.len() + 1, "Index")?;
     make_room(runtime, list)?;
-    runtime.work_through((list.len() - index) * size_of::<Value>());
+    runtime
+        .budget
+        .charge_bytes((list.len() - index) * size_of::<Value>());
     list.insert(index, args[2].clone(), &runtime.heap.suspects);
     Ok(args[2].clone())
 }
@@ -122,9 +133,13 @@ fn remove_at(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 
 /// Spec: list.swap
 fn swap(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    exchange(args, ["Index 0", "Index 1"])
+}
+
+fn exchange(args: &[Value], names: [&str; 2]) -> Fallible<Value> {
     let list = this(args);
-    let first = index(&args[1], list.len(), "Index 0")?;
-    let second = index(&args[2], list.len(), "Index 1")?;
+    let first = index(&args[1], list.len(), names[0])?;
+    let second = index(&args[2], list.len(), names[1])?;
     list.rearrange(|elements| elements.swap(first, second));
     Ok(Value::Null)
 }
@@ -164,16 +179,20 @@ fn find(runtime: &mut Runtime, list: &List, wanted: &Value) -> Fallible<Option<u
             break;
         }
         // One long string many times over takes little memory, and a long time to compare.
-        if runtime.meter.is_due() {
-            runtime.meter.steps_left()?;
+        if runtime.budget.is_safepoint_due() {
+            runtime.budget.steps_left()?;
         }
     }
-    runtime.work_through(found.unwrap_or(elements.len()) * size_of::<Value>());
+    runtime
+        .budget
+        .charge_bytes(found.unwrap_or(elements.len()) * size_of::<Value>());
     Ok(found)
 }
 
 fn take(runtime: &mut Runtime, list: &List, index: usize) -> Value {
-    runtime.work_through((list.len() - index) * size_of::<Value>());
+    runtime
+        .budget
+        .charge_bytes((list.len() - index) * size_of::<Value>());
     list.rearrange(|elements| elements.remove(index))
 }
 

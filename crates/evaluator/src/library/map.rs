@@ -3,42 +3,30 @@
 use std::rc::Rc;
 
 use super::argument::{index, iterator_or_false, must_be, next_index, wrong_receiver};
-use super::{BUILT_IN, Primitives, divergence};
+use super::{BUILT_IN, Primitives};
 use crate::failure::{Failure, Fallible};
 use crate::object::{Key, Map, Value};
-use crate::observe::Reliance;
 use crate::runtime::Runtime;
 
+#[rustfmt::skip]
 pub(super) const MAP: Primitives = Primitives {
     methods: &[
         // Spec: map.subscript
-        ("[_]", |runtime, args| {
-            Ok(this(args).get(key(runtime, args)?).unwrap_or_default())
-        }),
+        ("[_]", |runtime, args| Ok(this(args).get(key(runtime, args)?).unwrap_or_default())),
         ("[_]=(_)", set),
         ("clear()", clear),
         // Spec: map.contains-key
-        ("containsKey(_)", |runtime, args| {
-            Ok(this(args).get(key(runtime, args)?).is_some().into())
-        }),
+        ("containsKey(_)", |runtime, args| Ok(this(args).get(key(runtime, args)?).is_some().into())),
         // Spec: map.count
         ("count", |_, args| Ok(this(args).len().into())),
         // Spec: map.remove
-        ("remove(_)", |runtime, args| {
-            Ok(this(args).remove(key(runtime, args)?).unwrap_or_default())
-        }),
+        ("remove(_)", |runtime, args| Ok(this(args).remove(key(runtime, args)?).unwrap_or_default())),
         ("iterate(_)", iterate),
-        ("keyIteratorValue_(_)", |runtime, args| {
-            Ok(entry(runtime, args)?.0)
-        }),
-        ("valueIteratorValue_(_)", |runtime, args| {
-            Ok(entry(runtime, args)?.1)
-        }),
+        ("keyIteratorValue_(_)", |_, args| Ok(entry(args)?.0)),
+        ("valueIteratorValue_(_)", |_, args| Ok(entry(args)?.1)),
+        // Spec: map.new
+        ("static new()", |runtime, _| Ok(runtime.new_object(Value::Map(Rc::default())))),
     ],
-    // Spec: map.new
-    static_methods: &[("new()", |runtime, _| {
-        Ok(runtime.heap.track(Value::Map(Rc::default())))
-    })],
     ..BUILT_IN
 };
 
@@ -64,7 +52,6 @@ fn clear(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 
 /// Spec: map.iterate
 fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    runtime.check_divergence(|| divergence::of_iterator(&args[1]));
     let map = this(args);
     let slot = match &args[1] {
         // An empty map does not look at the iterator.
@@ -74,7 +61,7 @@ fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
             // The iterator `next` stands for the slot `next - 1`.
             let slot = map.next_slot(next - 1);
             let gaps = slot.unwrap_or(map.slot_count()).saturating_sub(next);
-            runtime.work_through(gaps * Map::SLOT_SIZE);
+            runtime.budget.charge_bytes(gaps * Map::SLOT_SIZE);
             slot
         }),
     };
@@ -82,11 +69,8 @@ fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 /// The key and value that an iterator stands for.
-fn entry(runtime: &mut Runtime, args: &[Value]) -> Fallible<(Value, Value)> {
+fn entry(args: &[Value]) -> Fallible<(Value, Value)> {
     let map = this(args);
-    if map.len() > 1 {
-        runtime.rely_on(Reliance::MapOrder);
-    }
     // Iterators count from 1, so there is one more of them than there are slots.
     let iterators = if map.len() == 0 {
         0
@@ -100,10 +84,8 @@ fn entry(runtime: &mut Runtime, args: &[Value]) -> Fallible<(Value, Value)> {
 
 #[inline]
 fn key<'a>(runtime: &mut Runtime, args: &'a [Value]) -> Fallible<Key<'a>> {
-    match &args[1] {
-        Value::String(string) => runtime.work_through(string.len()),
-        Value::Range(range) => runtime.check_divergence(|| divergence::of_range_key(range)),
-        _ => {}
+    if let Value::String(string) = &args[1] {
+        runtime.budget.charge_bytes(string.len());
     }
     Key::new(&args[1]).ok_or_else(|| must_be("Key", "a value type"))
 }

@@ -5,12 +5,10 @@
 //! To add a method, write a function there and add a row to that table. In its `args`, number 0 is
 //! the receiver and the arguments follow.
 
-mod argument;
+pub(crate) mod argument;
 mod arithmetic;
 pub(crate) mod attributes;
-mod bootstrap;
-mod divergence;
-mod fiber;
+pub(crate) mod fiber;
 mod function;
 mod list;
 pub(crate) mod map;
@@ -18,41 +16,48 @@ mod meta;
 mod num;
 pub(crate) mod numeral;
 mod object;
-mod random;
+mod pair;
+pub(crate) mod random;
 mod range;
-mod sort;
 mod string;
 mod system;
 pub(crate) mod text;
-mod utf8;
+pub(crate) mod utf8;
+mod view;
 
-use wren_diagnostics::Source;
-use wren_resolver::Symbols;
+use std::ops::Range;
 
-pub(crate) use arithmetic::Arithmetic;
-pub(crate) use bootstrap::{BuiltIn, CoreClasses, load_prelude};
+use wren_diagnostics::{Source, Span};
+use wren_resolver::{ForwardTo, Symbols, forwarding_function};
 
-use crate::api::Host;
-use crate::object::{ClassKind, Control, Method, Primitive};
-use crate::walk::Methods;
+use crate::machine::{Machine, Stop};
+use crate::object::{ClassKind, Closure, Frame, Method, Methods, Native, Primitive, Value};
 
-/// The methods of one class that are written in Rust, by signature. Most are a [`Primitive`]; the
-/// few that need the whole machine are a [`Control`].
-struct Primitives {
-    kind: ClassKind,
+/// The source of the core classes.
+pub(crate) const PRELUDE: &str = include_str!("prelude.wren");
+
+/// A core method that needs the whole machine, to switch fibers, say. It becomes a [`Native`].
+type Control = fn(&mut Machine, &Frame, usize) -> Result<Value, Stop>;
+
+/// The methods of one class that are not written in Wren, by signature. That of a static method
+/// starts with `static `.
+pub(crate) struct Primitives {
+    pub kind: ClassKind,
     methods: &'static [(&'static str, Primitive)],
-    static_methods: &'static [(&'static str, Primitive)],
     controls: &'static [(&'static str, Control)],
-    static_controls: &'static [(&'static str, Control)],
+    /// Methods that only call the second signature on what the instance's first field holds.
+    forwarded: &'static [(&'static str, &'static str)],
+    /// For `Fn`, the numbers of arguments that `call` can take. The walk carries it out itself.
+    call_arities: Range<usize>,
 }
 
 /// For a class whose instances are a kind of `Value` of their own.
 const BUILT_IN: Primitives = Primitives {
     kind: ClassKind::BuiltIn,
     methods: &[],
-    static_methods: &[],
     controls: &[],
-    static_controls: &[],
+    forwarded: &[],
+    call_arities: 0..0,
 };
 
 const ORDINARY: Primitives = Primitives {
@@ -65,16 +70,11 @@ const FOREIGN: Primitives = Primitives {
     ..BUILT_IN
 };
 
-/// Gives the library class called `name` its methods in Rust, if it has any.
+/// What the library's class called `name` has besides its methods in Wren.
 ///
 /// Spec: divergences.private-methods
-pub(crate) fn add_primitives(
-    name: &str,
-    kind: &mut ClassKind,
-    to: &mut Methods,
-    symbols: &mut Symbols,
-) {
-    let primitives = match name {
+pub(crate) fn class_named(name: &str) -> Option<&'static Primitives> {
+    Some(match name {
         "Object" => &object::OBJECT,
         "Class" => &object::CLASS,
         "Bool" => &object::BOOL,
@@ -87,51 +87,60 @@ pub(crate) fn add_primitives(
         "Fn" => &function::FN,
         "Fiber" => &fiber::FIBER,
         "System" => &system::SYSTEM,
+        "MapEntry" => &pair::MAP_ENTRY,
+        "ClassAttributes" => &pair::CLASS_ATTRIBUTES,
+        "MapSequence" => &view::SAME_POSITIONS,
+        "WhereSequence" | "SkipSequence" | "TakeSequence" => &view::SAME_ELEMENTS,
+        "StringByteSequence" => &view::BYTES,
+        "StringCodePointSequence" => &view::CODE_POINTS,
+        "MapKeySequence" => &view::KEYS,
+        "MapValueSequence" => &view::VALUES,
         "Check" => &argument::CHECK,
+        "Output" => &system::OUTPUT,
+        "Sort" => &list::SORT,
         "Text" => &text::TEXT,
-        "Sort" => &sort::SORT,
         "Meta" => &meta::META,
         "Random" => &random::RANDOM,
-        _ => return,
-    };
-    *kind = primitives.kind;
-    for (methods, computing, controlling) in [
-        (
-            &mut to.of_instances,
-            primitives.methods,
-            primitives.controls,
-        ),
-        (
-            &mut to.of_class,
-            primitives.static_methods,
-            primitives.static_controls,
-        ),
-    ] {
-        let computing = computing
-            .iter()
-            .map(|&(text, run)| (text, Method::Primitive(run)));
-        let controlling = controlling
-            .iter()
-            .map(|&(text, run)| (text, Method::Control(run)));
-        let all = computing.chain(controlling);
-        methods.extend(all.map(|(text, method)| (symbols.intern(text), method)));
-    }
-    if name == "Fn" {
-        function::add_call_methods(to, symbols);
+        _ => return None,
+    })
+}
+
+impl Primitives {
+    /// The methods, for the class that is declared at `site` in `source`.
+    pub fn methods(&self, symbols: &mut Symbols, source: &Source, site: Span) -> Methods {
+        let mut methods = Methods::default();
+        for &(signature, code) in self.methods {
+            methods.add(signature, Method::Primitive(code), symbols);
+        }
+        for &(signature, code) in self.controls {
+            methods.add(signature, Method::Native(Native::new(code)), symbols);
+        }
+        for &(signature, target) in self.forwarded {
+            let target = symbols.intern(target);
+            let code = forwarding_function(ForwardTo::FirstField, target, symbols, source, site);
+            methods.add(signature, Method::Wren(Closure::top_level(code)), symbols);
+        }
+        for count in self.call_arities.clone() {
+            let signature = ["call(", "_,".repeat(count).trim_end_matches(','), ")"].concat();
+            methods.add(&signature, Method::CallFunction, symbols);
+        }
+        methods
     }
 }
 
 /// The source of `meta` or `random`, which a host need not supply.
 ///
 /// Spec: modules.built-in
-pub(crate) fn optional_module(name: &str, host: &mut Host) -> Option<Source> {
+pub(crate) fn optional_module(machine: &mut Machine, name: &str) -> Option<Source> {
     let text = match name {
-        "meta" => include_str!("meta.wren"),
+        "meta" => "class Meta {}",
         "random" => {
-            random::define_allocator(host);
+            random::define_allocator(&mut machine.host);
             include_str!("random.wren")
         }
         _ => return None,
     };
-    Some(Source::new(name, text))
+    let source = Source::new(name, text);
+    machine.modules.library_sources.push(source.clone());
+    Some(source)
 }

@@ -3,12 +3,17 @@
 use std::io::{Cursor, Write};
 use std::ops::Deref;
 
+use wren_lexer::is_exact_decimal;
+
 /// How many significant digits a number is printed with.
 const DIGITS: usize = 14;
 
+/// The length of the longest numeral, such as `-1.2345678901234e-308`.
+pub(crate) const MAX_LENGTH: usize = 21;
+
 /// A number as text. It needs no allocation.
 #[derive(Default)]
-pub(crate) struct Numeral(Cursor<[u8; 32]>);
+pub(crate) struct Numeral(Cursor<[u8; MAX_LENGTH]>);
 
 /// The text of `number`: at most 14 digits, with an exponent if it is very large or very small.
 ///
@@ -80,7 +85,6 @@ impl Numeral {
 
     #[inline]
     fn push(&mut self, bytes: &[u8]) {
-        // The longest numeral, 21 bytes, fits.
         let _ = self.0.write(bytes);
     }
 }
@@ -123,19 +127,6 @@ pub(super) fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
     Ok(size.map(|size| size.copysign(sign)))
 }
 
-/// Whether these are all the digits of `number`, wherever the point is, so that none was lost.
-fn has_digits(number: f64, whole: &[u8], fraction: &[u8]) -> bool {
-    let mut written = whole.iter().chain(fraction).skip_while(|&&it| it == b'0');
-    if number == 0.0 || number.is_infinite() {
-        return written.next().is_none();
-    }
-    // No `f64` has more than 767 significant digits.
-    let exact = format!("{number:.767e}");
-    let exact = exact.bytes().take_while(|&it| it != b'e');
-    let mut exact = exact.filter(u8::is_ascii_digit);
-    written.all(|&digit| digit == exact.next().unwrap_or(b'0')) && exact.all(|digit| digit == b'0')
-}
-
 fn is_space(byte: &u8) -> bool {
     matches!(byte, b' ' | b'\t'..=b'\r')
 }
@@ -147,17 +138,14 @@ struct Reader<'a>(&'a [u8]);
 impl<'a> Reader<'a> {
     fn decimal(&mut self) -> Result<Option<f64>, OutOfRange> {
         let start = self.0;
-        let Some((whole, fraction)) = self.mantissa(u8::is_ascii_digit) else {
+        if self.mantissa(u8::is_ascii_digit).is_none() {
             return Ok(None);
-        };
+        }
         self.exponent("e");
-        let text = str::from_utf8(&start[..start.len() - self.0.len()]).ok();
-        let number: Option<f64> = text.and_then(|text| text.parse().ok());
-        match number {
-            Some(number) if !number.is_normal() && !has_digits(number, whole, fraction) => {
-                Err(OutOfRange)
-            }
-            number => Ok(number),
+        let text = str::from_utf8(&start[..start.len() - self.0.len()]).unwrap_or_default();
+        match text.parse::<f64>() {
+            Ok(number) if !number.is_normal() && !is_exact_decimal(text, number) => Err(OutOfRange),
+            number => Ok(number.ok()),
         }
     }
 
@@ -180,8 +168,8 @@ impl<'a> Reader<'a> {
         // In two halves, as the whole power of two need not be an `f64` even when the result is.
         let exponent = exponent.clamp(-2000, 2000) as i32;
         let (half, other_half) = (
-            2_f64.powi(exponent / 2),
-            2_f64.powi(exponent - exponent / 2),
+            libm::scalbn(1.0, exponent / 2),
+            libm::scalbn(1.0, exponent - exponent / 2),
         );
         let number = bits as f64 * half * other_half;
         // Rounding is allowed only down to the smallest normal number.

@@ -8,30 +8,24 @@ use crate::failure::Fallible;
 use crate::object::{Class, Value};
 use crate::runtime::Runtime;
 
+#[rustfmt::skip]
 pub(super) const OBJECT: Primitives = Primitives {
     methods: &[
         // `Bool` and `Null` inherit this one too.
         // Spec: object.not, object.bool-not, object.null-not
         ("!", |_, args| Ok((!args[0].is_truthy()).into())),
         // Spec: object.equality
-        ("==(_)", |runtime, args| {
-            Ok(same(runtime, &args[0], &args[1]).into())
-        }),
-        ("!=(_)", |runtime, args| {
-            Ok((!same(runtime, &args[0], &args[1])).into())
-        }),
+        ("==(_)", |runtime, args| Ok(same(runtime, &args[0], &args[1]).into())),
+        ("!=(_)", |runtime, args| Ok((!same(runtime, &args[0], &args[1])).into())),
         ("is(_)", is),
         ("toString", describe_instance),
-        ("type", |runtime, args| {
-            Ok(Value::Class(runtime.class_of(&args[0]).clone()))
-        }),
+        ("type", |runtime, args| Ok(Value::Class(runtime.classes.of(&args[0]).clone()))),
+        ("static same(_,_)", |runtime, args| Ok(same(runtime, &args[1], &args[2]).into())),
     ],
-    static_methods: &[("same(_,_)", |runtime, args| {
-        Ok(same(runtime, &args[1], &args[2]).into())
-    })],
     ..ORDINARY
 };
 
+#[rustfmt::skip]
 pub(super) const CLASS: Primitives = Primitives {
     methods: &[
         ("name", name),
@@ -44,20 +38,20 @@ pub(super) const CLASS: Primitives = Primitives {
 };
 
 /// Spec: object.bool-to-string
+#[rustfmt::skip]
 pub(super) const BOOL: Primitives = Primitives {
-    methods: &[("toString", |runtime, args| {
-        runtime.string(if args[0].is_truthy() {
-            b"true"
-        } else {
-            b"false"
-        })
-    })],
+    methods: &[
+        ("toString", |runtime, args| runtime.string(if args[0].is_truthy() { b"true" } else { b"false" })),
+    ],
     ..BUILT_IN
 };
 
 /// Spec: object.null-to-string
+#[rustfmt::skip]
 pub(super) const NULL: Primitives = Primitives {
-    methods: &[("toString", |runtime, _| runtime.string(b"null"))],
+    methods: &[
+        ("toString", |runtime, _| runtime.string(b"null")),
+    ],
     ..BUILT_IN
 };
 
@@ -67,7 +61,7 @@ pub(super) fn same(runtime: &mut Runtime, left: &Value, right: &Value) -> bool {
     if let (Value::String(left), Value::String(right)) = (left, right)
         && left.len() == right.len()
     {
-        runtime.work_through(left.len());
+        runtime.budget.charge_bytes(left.len());
     }
     left.same(right)
 }
@@ -80,17 +74,20 @@ fn is(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         return Err(must_be("Right operand", "a class"));
     };
     let mut passed = 0;
-    let is_found = runtime.lineage(runtime.class_of(&args[0])).any(|class| {
-        passed += 1;
-        Rc::ptr_eq(class, wanted)
-    });
-    runtime.work_on_items(passed);
+    let is_found = runtime
+        .classes
+        .lineage(runtime.classes.of(&args[0]))
+        .any(|class| {
+            passed += 1;
+            Rc::ptr_eq(class, wanted)
+        });
+    runtime.budget.charge_items(passed);
     Ok(is_found.into())
 }
 
 /// Spec: object.to-string
 fn describe_instance(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    let class = runtime.class_of(&args[0]).clone();
+    let class = runtime.classes.of(&args[0]).clone();
     runtime.concatenate(b"instance of ", class.name.as_bytes())
 }
 
@@ -100,7 +97,7 @@ fn name(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 }
 
 fn supertype(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    let superclass = runtime.superclass_of(class(args));
+    let superclass = runtime.classes.superclass_of(class(args));
     Ok(superclass.cloned().map_or(Value::Null, Value::Class))
 }
 

@@ -111,15 +111,13 @@ class List is Sequence {
   }
 
   // Spec: list.sort
-  sort() { Sort.plainNumbers(this) || sort {|a, b| a < b } }
+  sort() { sort {|a, b| a < b } }
 
   sort(isBefore) {
     Sort.between(this, 0, count - 1, Check.comparer(isBefore))
     return this
   }
 
-  // `joinPlain`, like `plainNumbers` above, is a fast path that gives null to decline.
-  join(separator) { Text.joinPlain(this, separator) || super(separator) }
   toString { Text.new().addList(this, 1, null).toString }
 }
 
@@ -130,22 +128,19 @@ class Map is Sequence {
   toString { Text.new().addMap(this, 1, null).toString }
 }
 
-// Spec: map.entry
+// The constructor and the getters of these two are in pair.rs.
 class MapEntry {
-  construct new(key, value) {
-    _key = key
-    _value = value
-  }
-
-  key { _key }
-  value { _value }
   toString { "%(_key):%(_value)" }
+}
+
+class ClassAttributes {
+  toString { "attributes:%(_self) methods:%(_methods)" }
 }
 
 class System {
   // Spec: system.print
   static print(value) {
-    writeLine_(value.toString)
+    Output.writeLine(value.toString)
     return value
   }
 
@@ -166,19 +161,8 @@ class System {
   }
 }
 
-// Spec: object.class-attributes-record
-class ClassAttributes {
-  construct new(ofClass, ofMethods) {
-    _ofClass = ofClass
-    _ofMethods = ofMethods
-  }
-
-  self { _ofClass }
-  methods { _ofMethods }
-  toString { "attributes:%(_ofClass) methods:%(_ofMethods)" }
-}
-
-// Views: sequences that hold no elements, but pass each request on to a source.
+// Views: sequences that hold no elements, but ask a source for them. The
+// methods that only pass the request on are listed in view.rs.
 
 // Spec: sequence.map
 class MapSequence is Sequence {
@@ -187,8 +171,10 @@ class MapSequence is Sequence {
     _change = change
   }
 
-  iterate(at) { _source.iterate(at) }
-  iteratorValue(at) { _change.call(_source.iteratorValue(at)) }
+  iteratorValue(at) {
+    var original = _source.iteratorValue(at)
+    return _change.call(original)
+  }
 }
 
 // Spec: sequence.where
@@ -205,82 +191,62 @@ class WhereSequence is Sequence {
       if (isSettled) return at
     }
   }
-
-  iteratorValue(at) { _source.iteratorValue(at) }
 }
 
 // Spec: sequence.skip
 class SkipSequence is Sequence {
-  construct new(source, count) {
+  construct new(source, unwanted) {
     _source = source
-    _count = count
+    _unwanted = unwanted
   }
 
   iterate(at) {
-    var toSkip = at ? 0 : _count
-    while ((at = _source.iterate(at)) && toSkip > 0) toSkip = toSkip - 1
-    return at
+    var toSkip = at ? 0 : _unwanted
+    while (true) {
+      at = _source.iterate(at)
+      if (toSkip > 0 && at) toSkip = toSkip - 1 else return at
+    }
   }
-
-  iteratorValue(at) { _source.iteratorValue(at) }
 }
 
 // Spec: sequence.take
 class TakeSequence is Sequence {
-  construct new(source, count) {
+  construct new(source, wanted) {
     _source = source
-    _count = count
+    _wanted = wanted
   }
 
   iterate(at) {
-    _requests = !at ? 1 : _requests + 1
-    if (_requests > _count) return null
+    var earlierRequests = !at ? 0 : _requests
+    _requests = earlierRequests + 1
+    if (_requests > _wanted) return null
     return _source.iterate(at)
   }
-
-  iteratorValue(at) { _source.iteratorValue(at) }
 }
 
-// Spec: string.bytes
 class StringByteSequence is Sequence {
   construct new(source) { _source = source }
-
-  count { _source.byteCount_ }
-  [index] { _source.byteAt_(index) }
-  iterate(at) { _source.iterateByte_(at) }
-  iteratorValue(at) { _source.byteAt_(at) }
 }
 
-// Spec: string.code-points
 class StringCodePointSequence is Sequence {
   construct new(source) { _source = source }
-
-  count { _source.count }
-  [index] { _source.codePointAt_(index) }
-  iterate(at) { _source.iterate(at) }
-  iteratorValue(at) { _source.codePointAt_(at) }
 }
 
-// Spec: map.keys
 class MapKeySequence is Sequence {
   construct new(source) { _source = source }
-
-  iterate(at) { _source.iterate(at) }
-  iteratorValue(at) { _source.keyIteratorValue_(at) }
 }
 
-// Spec: map.values
 class MapValueSequence is Sequence {
   construct new(source) { _source = source }
-
-  iterate(at) { _source.iterate(at) }
-  iteratorValue(at) { _source.valueIteratorValue_(at) }
 }
 
 // Helpers. No other module can see these.
 
 // Checks of arguments. Its methods are in argument.rs.
 class Check {}
+
+// Writes a line. Its method is in system.rs.
+class Output {}
 
 // A string being built, so that joining takes time in proportion to the result.
 // Its buffer, `add(_)` and static methods are in text.rs.
@@ -325,7 +291,7 @@ foreign class Text {
 }
 
 // Lomuto's quicksort. A comparer sees each comparison, so the algorithm is fixed.
-// `exchange` and `plainNumbers` are in sort.rs.
+// `exchange` is in list.rs.
 // Spec: list.sort-order
 class Sort {
   static between(list, first, last, isBefore) {

@@ -1,64 +1,76 @@
 //! The `random` module's generator: WELL512a, by Panneton, L'Ecuyer and Matsumoto.
 
+use std::any::TypeId;
 use std::cell::RefMut;
 
-use super::argument::{must_be, number, wrong_receiver};
-use super::arithmetic::to_u32;
+use super::argument::{number, wrong_receiver};
+use super::arithmetic::{self, to_u32};
 use super::{FOREIGN, Primitives};
-use crate::api::Host;
 use crate::failure::{Failure, Fallible};
-use crate::object::{Frame, Value};
-use crate::observe::Reliance;
+use crate::machine::Host;
+use crate::object::{Foreign, Native, Value};
 use crate::runtime::Runtime;
-use crate::walk::{Eval, Machine};
 
+#[rustfmt::skip]
 pub(super) const RANDOM: Primitives = Primitives {
     methods: &[
-        ("float()", |_, args| {
-            Ok(generator(&args[0]).next_fraction().into())
+        ("float()", |_, args| Ok(generator(&args[0]).next_fraction().into())),
+        ("float(_)", |runtime, args| Ok(float_below(runtime, args)?.into())),
+        ("int()", |_, args| Ok(f64::from(generator(&args[0]).next_word()).into())),
+        // Spec: random.int
+        ("int(_)", |runtime, args| {
+            runtime.budget.charge(1);
+            Ok(libm::floor(float_below(runtime, args)?).into())
         }),
-        ("int()", |_, args| {
-            Ok(f64::from(generator(&args[0]).next_word()).into())
-        }),
-        ("seedFromNumber_(_)", seed_from_number),
-        ("seedFromList_(_)", seed_from_list),
+        ("seed_(_)", seed),
     ],
-    controls: &[("seedFromHost_()", seed_from_host)],
+    controls: &[
+        ("seed_()", |machine, _, base| {
+            generator(&machine.stack[base]).words = expand_seed((machine.host.seeds)());
+            Ok(Value::Null)
+        }),
+    ],
     ..FOREIGN
 };
 
 pub(super) fn define_allocator(host: &mut Host) {
-    host.define_class("random", "Random", |_| Ok(Well512::default()));
+    let allocator = Native::new(|machine, _, base| {
+        Ok(machine
+            .host
+            .allocate(&machine.stack[base], Well512::default()))
+    });
+    host.define_class("random", "Random", TypeId::of::<Well512>(), allocator);
 }
 
-fn seed_from_host(machine: &mut Machine, _: &Frame, random: Value, _: Value) -> Eval {
-    machine.runtime.rely_on(Reliance::UnseededRandom);
-    generator(&random).words = expand_seed((machine.host.seeds)());
-    Ok(Value::Null)
+pub(crate) fn is_generator(object: &Foreign) -> bool {
+    object.borrow_as::<Well512>().is_some()
 }
 
-fn seed_from_number(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    generator(&args[0]).words = expand_seed(to_u32(number(&args[1], "Seed")?));
-    Ok(Value::Null)
+/// The draw comes before the argument is checked. It takes a step, as the methods in Wren do.
+///
+/// Spec: random.float
+fn float_below(runtime: &mut Runtime, args: &[Value]) -> Fallible<f64> {
+    runtime.budget.charge(1);
+    let fraction = generator(&args[0]).next_fraction();
+    let end = number(&args[1], "Right operand")?;
+    Ok(arithmetic::apply(|a, b| a * b, fraction, end))
 }
 
-/// The numbers are the state itself, repeated as often as it takes to fill it.
+/// One number is expanded into a state. A list of them is the state itself, repeated to fill it.
 ///
 /// Spec: random.sequence-seed
-fn seed_from_list(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    let Value::List(list) = &args[1] else {
-        return Err(must_be("Seed", "a list"));
-    };
-    let seeds = list.elements();
-    if seeds.is_empty() {
-        return Err(Failure::argument("Sequence cannot be empty."));
-    }
-    for (word, seed) in generator(&args[0])
-        .words
-        .iter_mut()
-        .zip(seeds.iter().cycle())
-    {
-        *word = to_u32(number(seed, "Seed")?);
+fn seed(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let words = &mut generator(&args[0]).words;
+    match &args[1] {
+        Value::List(list) if list.len() == 0 => {
+            return Err(Failure::argument("Sequence cannot be empty."));
+        }
+        Value::List(list) => {
+            for (word, seed) in words.iter_mut().zip(list.elements().iter().cycle()) {
+                *word = to_u32(number(seed, "Seed")?);
+            }
+        }
+        seed => *words = expand_seed(to_u32(number(seed, "Seed")?)),
     }
     Ok(Value::Null)
 }

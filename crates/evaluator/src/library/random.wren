@@ -1,70 +1,72 @@
-// The generator itself is in random.rs. A seeded sequence is part of the
-// language, so each method must draw from it just as often as it does here.
+// The methods of Random that take something which a program can define: a
+// sequence, a list-like object, or an operand of `-`. The generator and the
+// other methods are in random.rs.
+//
+// A seeded sequence is part of the language, so each method must draw from the
+// generator just as often, and just when, it does here.
 foreign class Random {
-  construct new() { seedFromHost_() }
+  construct new() { seed_() }
 
-  // Spec: random.new
+  // Spec: random.new, random.sequence-seed
   construct new(seed) {
+    var words = []
     if (seed is Num) {
-      seedFromNumber_(seed)
-    } else {
-      seedFromList_(Random.numbersIn_(seed))
+      words = seed
+    } else if (!(seed is Sequence)) {
+      Fiber.abort("Seed must be a number or a sequence of numbers.")
+    } else if (seed.isEmpty) {
+      Fiber.abort("Sequence cannot be empty.")
+    } else for (each in seed) {
+      words.add(each is Num ? each : Fiber.abort("Sequence elements must all be numbers."))
+      if (words.count == 16) break
     }
-  }
-
-  // As many numbers from the start of `seed` as the generator has words of state.
-  // Spec: random.sequence-seed
-  static numbersIn_(seed) {
-    if (!(seed is Sequence)) Fiber.abort("Seed must be a number or a sequence of numbers.")
-    if (seed.isEmpty) Fiber.abort("Sequence cannot be empty.")
-    var numbers = []
-    for (each in seed) {
-      numbers.add(each is Num ? each : Fiber.abort("Sequence elements must all be numbers."))
-      if (numbers.count == 16) break
-    }
-    return numbers
+    seed_(words)
   }
 
   // Spec: random.float
-  float(end) { float() * end }
-  float(start, end) { float() * (end - start) + start }
+  float(low, high) {
+    var offset = float() * (high - low)
+    return offset + low
+  }
 
   // Spec: random.int
-  int(end) { float(end).floor }
-  int(start, end) { (float() * (end - start)).floor + start }
+  int(low, high) {
+    var offset = float() * (high - low)
+    return offset.floor + low
+  }
 
   // Spec: random.sample
-  sample(list) {
-    if (list.count == 0) Fiber.abort("Not enough elements to sample.")
-    return list[int(list.count)]
+  sample(items) {
+    var index = items.count == 0 ? null : int(items.count)
+    return index ? items[index] : Fiber.abort("Not enough elements to sample.")
   }
 
   // Floyd's algorithm: each draw is from one more element than the last, and
   // takes that newest element if it lands on one that is already taken.
   // Spec: random.sample-several
-  sample(list, count) {
-    var size = list.count
-    if (count > size) Fiber.abort("Not enough elements to sample.")
-    var taken = {}
+  sample(items, wanted) {
+    var size = items.count
+    var taken = wanted > size ? Fiber.abort("Not enough elements to sample.") : {}
     var chosen = []
-    for (newest in size - count...size) {
+    for (newest in size - wanted...size) {
       var drawn = int(newest + 1)
       var index = taken[drawn] ? newest : drawn
       taken[index] = true
-      chosen.add(list[index])
+      chosen.add(items[index])
     }
     return chosen
   }
 
-  // The Fisher-Yates shuffle, from the front.
+  // Fisher and Yates's shuffle: each place but the last, from the front, gets
+  // one of the elements that are not yet settled.
   // Spec: random.shuffle
-  shuffle(list) {
-    var last = list.isEmpty ? 0 : list.count - 1
-    for (place in 0...last) {
-      var drawn = int(place, list.count)
-      var element = list[drawn]
-      list[drawn] = list[place]
-      list[place] = element
+  shuffle(items) {
+    for (place in 0...(items.isEmpty ? 0 : items.count - 1)) {
+      var drawn = int(place, items.count)
+      var settled = items[drawn]
+      var displaced = items[place]
+      items[drawn] = displaced
+      items[place] = settled
     }
   }
 }

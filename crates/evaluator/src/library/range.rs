@@ -4,20 +4,16 @@ use super::argument::{iterator_or_false, number, wrong_receiver};
 use super::{BUILT_IN, Primitives, numeral};
 use crate::failure::Fallible;
 use crate::object::{Range, Value};
-use crate::observe::Reliance;
 use crate::runtime::Runtime;
 
+#[rustfmt::skip]
 pub(super) const RANGE: Primitives = Primitives {
     methods: &[
         // Spec: range.ends
         ("from", |_, args| Ok(this(args).from.into())),
         ("to", |_, args| Ok(this(args).to.into())),
-        ("min", |runtime, args| {
-            Ok(end(runtime, this(args), |from, to| from < to).into())
-        }),
-        ("max", |runtime, args| {
-            Ok(end(runtime, this(args), |from, to| from > to).into())
-        }),
+        ("min", |_, args| Ok(end(this(args), |from, to| from < to).into())),
+        ("max", |_, args| Ok(end(this(args), |from, to| from > to).into())),
         ("isInclusive", |_, args| Ok(this(args).is_inclusive.into())),
         ("iterate(_)", iterate),
         // The iterator is the number itself.
@@ -31,10 +27,7 @@ pub(super) const RANGE: Primitives = Primitives {
 /// `from` if it `beats` the other end, or else `to`. An end that is NaN always loses.
 ///
 /// Spec: range.min-max, divergences.range-between-zeros
-fn end(runtime: &mut Runtime, range: &Range, beats: fn(f64, f64) -> bool) -> f64 {
-    if range.from == range.to && range.from.to_bits() != range.to.to_bits() {
-        runtime.rely_on(Reliance::Divergence("divergences.range-between-zeros"));
-    }
+fn end(range: &Range, beats: fn(f64, f64) -> bool) -> f64 {
     let from_wins = beats(range.from, range.to) || range.to.is_nan();
     if from_wins { range.from } else { range.to }
 }
@@ -54,14 +47,8 @@ fn iterate(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 fn to_string(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let range = this(args);
     let dots: &[u8] = if range.is_inclusive { b".." } else { b"..." };
-    runtime.string(
-        &[
-            &numeral::format(range.from),
-            dots,
-            &numeral::format(range.to),
-        ]
-        .concat(),
-    )
+    let [from, to] = [range.from, range.to].map(numeral::format);
+    runtime.string(&[&from, dots, &to].concat())
 }
 
 fn this(args: &[Value]) -> &Range {

@@ -5,46 +5,36 @@ use std::ops::Range;
 
 use foldhash::fast::FixedState;
 use memchr::memmem;
+use wren_lexer::encode_utf8;
 
 use super::argument::{self, Subscript, index, integer, iterator_or_false, next_index, string};
-use super::{BUILT_IN, Primitives, divergence, utf8};
+use super::{BUILT_IN, Primitives, utf8};
 use crate::failure::{Failure, Fallible};
 use crate::object::Value;
 use crate::runtime::Runtime;
 
+#[rustfmt::skip]
 pub(super) const STRING: Primitives = Primitives {
     methods: &[
         // Spec: string.plus
-        ("+(_)", |runtime, args| {
-            runtime.concatenate(this(args), string(&args[1], "Right operand")?)
-        }),
+        ("+(_)", |runtime, args| runtime.concatenate(this(args), string(&args[1], "Right operand")?)),
         ("*(_)", repeat),
         ("[_]", subscript),
         ("count", count),
         // Spec: string.contains
-        ("contains(_)", |runtime, args| {
-            Ok(find(runtime, this(args), needle(args)?).is_some().into())
-        }),
+        ("contains(_)", |runtime, args| Ok(find(runtime, this(args), needle(args)?).is_some().into())),
         // Spec: string.starts-with
-        ("startsWith(_)", |runtime, args| {
-            has_affix(runtime, args, <[u8]>::starts_with)
-        }),
+        ("startsWith(_)", |runtime, args| has_affix(runtime, args, <[u8]>::starts_with)),
         // Spec: string.ends-with
-        ("endsWith(_)", |runtime, args| {
-            has_affix(runtime, args, <[u8]>::ends_with)
-        }),
+        ("endsWith(_)", |runtime, args| has_affix(runtime, args, <[u8]>::ends_with)),
         ("indexOf(_)", index_of),
         ("indexOf(_,_)", index_of),
         ("split(_)", split),
         ("replace(_,_)", replace),
         ("trim()", |runtime, args| trim(runtime, args, Ends::Both)),
         ("trim(_)", |runtime, args| trim(runtime, args, Ends::Both)),
-        ("trimStart()", |runtime, args| {
-            trim(runtime, args, Ends::Start)
-        }),
-        ("trimStart(_)", |runtime, args| {
-            trim(runtime, args, Ends::Start)
-        }),
+        ("trimStart()", |runtime, args| trim(runtime, args, Ends::Start)),
+        ("trimStart(_)", |runtime, args| trim(runtime, args, Ends::Start)),
         ("trimEnd()", |runtime, args| trim(runtime, args, Ends::End)),
         ("trimEnd(_)", |runtime, args| trim(runtime, args, Ends::End)),
         ("iterate(_)", iterate),
@@ -54,30 +44,23 @@ pub(super) const STRING: Primitives = Primitives {
         // What the `bytes` and `codePoints` sequences are made of.
         ("byteAt_(_)", byte_at),
         ("byteCount_", |_, args| Ok(this(args).len().into())),
-        ("iterateByte_(_)", |runtime, args| {
-            runtime.check_divergence(|| divergence::of_iterator(&args[1]));
-            next_index(&args[1], this(args).len()).map(iterator_or_false)
-        }),
+        ("iterateByte_(_)", |_, args| next_index(&args[1], this(args).len()).map(iterator_or_false)),
         ("codePointAt_(_)", code_point_at),
-    ],
-    static_methods: &[
-        ("fromByte(_)", from_byte),
-        ("fromCodePoint(_)", from_code_point),
+        ("static fromByte(_)", from_byte),
+        ("static fromCodePoint(_)", from_code_point),
     ],
     ..BUILT_IN
 };
 
 /// Spec: string.from-byte
 fn from_byte(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    runtime.check_divergence(|| divergence::of_code_point(&args[1]));
     runtime.string(&[integer_up_to(0xff, &args[1], "Byte")? as u8])
 }
 
 /// Spec: string.from-code-point
 fn from_code_point(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    runtime.check_divergence(|| divergence::of_code_point(&args[1]));
     let code_point = integer_up_to(0x10_ffff, &args[1], "Code point")?;
-    runtime.string(utf8::encode(code_point, &mut [0; 4]))
+    runtime.string(encode_utf8(code_point, &mut [0; 4]))
 }
 
 /// Spec: divergences.huge-code-point
@@ -110,17 +93,12 @@ fn subscript(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let bytes = this(args);
     match argument::subscript(&args[1], bytes.len())? {
         Subscript::Index(index) => character_at(runtime, bytes, index),
-        Subscript::Forwards(range) => {
-            let slice = whole_characters(bytes, range);
-            runtime.check_divergence(|| divergence::of_slice(slice));
-            runtime.string(slice)
-        }
+        Subscript::Forwards(range) => runtime.string(utf8::whole_characters(bytes, range)),
         Subscript::Backwards(range) => {
-            let mut rest = whole_characters(bytes, range);
-            runtime.check_divergence(|| divergence::of_slice(rest));
+            let mut rest = utf8::whole_characters(bytes, range);
             let mut text = Vec::new();
             runtime.grow_text(&mut text, rest.len())?;
-            runtime.work_on_items(rest.len());
+            runtime.budget.charge_items(rest.len());
             // Each character goes in backwards, so that reversing the whole puts it right.
             while !rest.is_empty() {
                 let character = utf8::first_character(rest);
@@ -135,51 +113,29 @@ fn subscript(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 
 #[inline]
 fn character_at(runtime: &mut Runtime, bytes: &[u8], index: usize) -> Fallible<Value> {
-    let character = utf8::first_character(&bytes[index..]);
-    runtime.check_divergence(|| divergence::of_character(character));
-    runtime.string(character)
+    runtime.string(utf8::first_character(&bytes[index..]))
 }
 
-/// The characters whose first byte is in `range`.
-///
-/// Spec: string.slice, divergences.slice-keeps-bytes
-fn whole_characters(bytes: &[u8], range: Range<usize>) -> &[u8] {
-    let next_boundary = |mut index: usize| {
-        while bytes
-            .get(index)
-            .is_some_and(|&byte| utf8::is_continuation(byte))
-            && utf8::is_inside_character(bytes, index)
-        {
-            index += 1;
-        }
-        index
-    };
-    &bytes[next_boundary(range.start)..next_boundary(range.end)]
-}
-
-/// Fast path: how many steps `iterate` would take.
+/// How many characters `iterate` would stop at.
 ///
 /// Spec: string.count
 fn count(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let Some((_, rest)) = this(args).split_first() else {
         return Ok(0.0.into());
     };
-    runtime.work_through(rest.len());
+    runtime.budget.charge_bytes(rest.len());
     let later_starts = rest.iter().filter(|&&byte| !utf8::is_continuation(byte));
     Ok((1 + later_starts.count()).into())
 }
 
 /// Spec: string.iterate
 fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    runtime.check_divergence(|| divergence::of_iterator(&args[1]));
     let bytes = this(args);
     let next = match next_index(&args[1], bytes.len())? {
         Some(from @ 1..) => {
-            let skipped = bytes[from..]
-                .iter()
-                .take_while(|&&byte| utf8::is_continuation(byte));
-            let skipped = skipped.count();
-            runtime.work_through(skipped);
+            let later = bytes[from..].iter().copied();
+            let skipped = later.take_while(|&it| utf8::is_continuation(it)).count();
+            runtime.budget.charge_bytes(skipped);
             Some(from + skipped).filter(|&next| next < bytes.len())
         }
         first_or_none => first_or_none,
@@ -212,16 +168,15 @@ fn has_affix(
     args: &[Value],
     test: fn(&[u8], &[u8]) -> bool,
 ) -> Fallible<Value> {
-    runtime.work_through(needle(args)?.len());
+    runtime.budget.charge_bytes(needle(args)?.len());
     Ok(test(this(args), needle(args)?).into())
 }
 
 /// Spec: string.index-of
 fn index_of(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let (bytes, needle) = (this(args), needle(args)?);
-    let start = args
-        .get(2)
-        .map_or(Ok(0), |start| index(start, bytes.len(), "Start"))?;
+    let start = args.get(2).map(|it| index(it, bytes.len(), "Start"));
+    let start = start.unwrap_or(Ok(0))?;
     let found = find(runtime, &bytes[start..], needle);
     Ok(found.map_or(Value::from(-1.0), |offset| (start + offset).into()))
 }
@@ -234,10 +189,9 @@ fn find(runtime: &mut Runtime, bytes: &[u8], needle: &[u8]) -> Option<usize> {
         &[byte] => memchr::memchr(byte, bytes),
         _ => memmem::find(bytes, needle),
     };
-    runtime.work_through(found.unwrap_or(bytes.len()) + needle.len());
-    let passed =
-        || &bytes[..found.map_or(bytes.len(), |start| start + needle.len().saturating_sub(1))];
-    runtime.check_divergence(|| divergence::of_search(passed()));
+    runtime
+        .budget
+        .charge_bytes(found.unwrap_or(bytes.len()) + needle.len());
     found
 }
 
@@ -261,14 +215,13 @@ fn pieces<'a>(bytes: &'a [u8], delimiter: &'a [u8]) -> impl Iterator<Item = &'a 
 /// Spec: string.split
 fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let delimiter = argument::non_empty_string(&args[1], "Delimiter")?;
-    runtime
-        .check_divergence(|| divergence::of_slice(this(args)).or(divergence::of_slice(delimiter)));
-    runtime.work_through(this(args).len());
+    runtime.budget.charge_bytes(this(args).len());
     let count = occurrences(this(args), delimiter) + 1;
-    runtime.work_on_items(count);
+    runtime.budget.charge_items(count);
     // Each piece will be a string as well as an element.
     runtime
-        .heap
+        .budget
+        .memory
         .check_request(count.saturating_mul(4 * size_of::<Value>()))?;
     let mut elements = runtime.elements(count)?;
     for piece in pieces(this(args), delimiter) {
@@ -281,16 +234,13 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 fn replace(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let from = argument::non_empty_string(&args[1], "From")?;
     let to = string(&args[2], "To")?;
-    runtime.check_divergence(|| divergence::of_slice(this(args)).or(divergence::of_slice(from)));
-    runtime.work_through(this(args).len());
+    runtime.budget.charge_bytes(this(args).len());
     let count = occurrences(this(args), from);
-    runtime.work_on_items(count);
+    runtime.budget.charge_items(count);
     let kept = this(args).len() - count * from.len();
     let mut text = Vec::new();
-    runtime.grow_text(
-        &mut text,
-        count.saturating_mul(to.len()).saturating_add(kept),
-    )?;
+    let length = count.saturating_mul(to.len()).saturating_add(kept);
+    runtime.grow_text(&mut text, length)?;
     for (index, piece) in pieces(this(args), from).enumerate() {
         if index > 0 {
             text.extend_from_slice(to);
@@ -312,15 +262,10 @@ enum Ends {
 /// Spec: string.trim, divergences.trim-keeps-bytes
 fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
     let bytes = this(args);
-    let given = args
-        .get(1)
-        .map(|given| string(given, "Characters"))
-        .transpose()?;
-    runtime.check_divergence(|| divergence::of_trim(bytes).or_else(|| divergence::of_trim(given?)));
+    let given = args.get(1).map(|it| string(it, "Characters")).transpose()?;
     let unwanted: Option<HashSet<u32, FixedState>> = given.map(|given| {
-        (0..given.len())
-            .filter_map(|index| code_point(given, index))
-            .collect()
+        let starts = 0..given.len();
+        starts.filter_map(|at| code_point(given, at)).collect()
     });
     let is_unwanted = |code_point: u32| match &unwanted {
         Some(unwanted) => unwanted.contains(&code_point),
@@ -335,12 +280,13 @@ fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
         kept.start = characters(kept.clone()).find(is_kept).unwrap_or(kept.end);
     }
     if ends != Ends::Start {
-        kept.end = characters(kept.clone())
-            .rfind(is_kept)
-            .map_or(kept.start, |last| last + 1);
+        let last = characters(kept.clone()).rfind(is_kept);
+        kept.end = last.map_or(kept.start, |last| last + 1);
     }
-    runtime.work_on_items(bytes.len() - kept.len() + given.map_or(0, |given| given.len()));
-    runtime.string(whole_characters(bytes, kept))
+    runtime
+        .budget
+        .charge_items(bytes.len() - kept.len() + given.map_or(0, |given| given.len()));
+    runtime.string(utf8::whole_characters(bytes, kept))
 }
 
 /// What a search looks for.

@@ -1,45 +1,54 @@
 //! `System`: output and the clock, both of which come from the host.
 
 use super::{ORDINARY, Primitives};
+use crate::error::Error;
+use crate::failure::Fallible;
+use crate::machine::{Machine, Stop};
 use crate::object::{Frame, Value};
-use crate::observe::Reliance;
-use crate::walk::{Eval, Machine, Parked, Stop};
+use crate::runtime::Runtime;
 
+#[rustfmt::skip]
 pub(super) const SYSTEM: Primitives = Primitives {
-    static_controls: &[
-        ("clock", clock),
-        ("gc()", collect_garbage),
-        ("print()", |machine, _, _, _| {
-            write(machine, b"\n").map(|()| Value::Null)
-        }),
-        ("writeString_(_)", write_string),
-        ("writeLine_(_)", write_line),
+    methods: &[
+        ("static gc()", collect_garbage),
+    ],
+    controls: &[
+        // Spec: system.clock
+        ("static clock", |machine, _, _| Ok((machine.host.clock)().into())),
+        ("static print()", |machine, _, _| write(machine, b"\n").map(|()| Value::Null)),
+        ("static writeString_(_)", write_string),
     ],
     ..ORDINARY
 };
 
-/// Spec: system.clock
-fn clock(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval {
-    machine.runtime.rely_on(Reliance::Clock);
-    Ok((machine.host.clock)().into())
-}
+/// The prelude's helper for `print(_)`.
+#[rustfmt::skip]
+pub(super) const OUTPUT: Primitives = Primitives {
+    controls: &[
+        ("static writeLine(_)", |machine, frame, base| {
+            let text = write_string(machine, frame, base)?;
+            write(machine, b"\n").map(|()| text)
+        }),
+    ],
+    ..ORDINARY
+};
 
 /// Spec: system.gc
-fn collect_garbage(machine: &mut Machine, _: &Frame, _: Value, _: Value) -> Eval {
-    let mut findings = machine.runtime.heap.collect();
+fn collect_garbage(runtime: &mut Runtime, _: &[Value]) -> Fallible<Value> {
+    let mut findings = runtime.collect_garbage();
     if findings.freed_objects > 0 {
         // The price must not depend on what garbage the last automatic collection happened to leave.
-        findings = machine.runtime.heap.collect();
+        findings = runtime.collect_garbage();
     }
-    machine.runtime.work_through(findings.surviving_bytes);
-    machine.note_collection();
+    runtime.budget.charge_bytes(findings.surviving_bytes);
     Ok(Value::Null)
 }
 
 /// Writes what a `toString` returned, up to its first NUL.
 ///
 /// Spec: system.text
-fn write_string(machine: &mut Machine, _: &Frame, _: Value, text: Value) -> Eval {
+fn write_string(machine: &mut Machine, _: &Frame, base: usize) -> Result<Value, Stop> {
+    let text = machine.stack[base + 1].clone();
     let bytes = match &text {
         Value::String(bytes) => &bytes[..memchr::memchr(0, bytes).unwrap_or(bytes.len())],
         _ => b"[invalid toString]",
@@ -48,14 +57,8 @@ fn write_string(machine: &mut Machine, _: &Frame, _: Value, text: Value) -> Eval
     Ok(text)
 }
 
-fn write_line(machine: &mut Machine, frame: &Frame, system: Value, text: Value) -> Eval {
-    let text = write_string(machine, frame, system, text)?;
-    write(machine, b"\n")?;
-    Ok(text)
-}
-
-fn write(machine: &mut Machine, bytes: &[u8]) -> Result<(), Parked> {
-    machine.runtime.work_through(bytes.len());
+fn write(machine: &mut Machine, bytes: &[u8]) -> Result<(), Stop> {
+    machine.runtime.budget.charge_bytes(bytes.len());
     let written = machine.host.output.write_all(bytes);
-    written.map_err(|error| machine.park(Stop::Output(error)))
+    written.map_err(|error| Stop::End(Error::Output(error)))
 }

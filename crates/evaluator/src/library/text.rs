@@ -10,24 +10,16 @@ use crate::failure::{Failure, Fallible};
 use crate::object::{Foreign, ForeignData, Value};
 use crate::runtime::Runtime;
 
+#[rustfmt::skip]
 pub(super) const TEXT: Primitives = Primitives {
     methods: &[
         ("add(_)", add),
-        ("toString", |runtime, args| {
-            Ok(runtime.finish_text(mem::take(&mut buffer(args))))
-        }),
-    ],
-    static_methods: &[
-        ("new()", new),
-        ("joinPlain(_,_)", join_plain),
-        ("nextMark(_,_,_)", next_mark),
+        ("toString", |runtime, args| Ok(runtime.finish_text(mem::take(&mut buffer(args))))),
+        ("static new()", new),
+        ("static nextMark(_,_,_)", next_mark),
         // Not `is`, which a class can override.
-        ("isList(_)", |_, args| {
-            Ok(matches!(args[1], Value::List(_)).into())
-        }),
-        ("isMap(_)", |_, args| {
-            Ok(matches!(args[1], Value::Map(_)).into())
-        }),
+        ("static isList(_)", |_, args| Ok(matches!(args[1], Value::List(_)).into())),
+        ("static isMap(_)", |_, args| Ok(matches!(args[1], Value::Map(_)).into())),
     ],
     ..FOREIGN
 };
@@ -39,10 +31,8 @@ pub(crate) fn join(runtime: &mut Runtime, pieces: &[Value], separator: &[u8]) ->
         _ => separator.len() + 8,
     };
     let mut text = Vec::new();
-    runtime.grow_text(
-        &mut text,
-        pieces.iter().map(room).fold(0, usize::saturating_add),
-    )?;
+    let room = pieces.iter().map(room).fold(0, usize::saturating_add);
+    runtime.grow_text(&mut text, room)?;
     for (index, piece) in pieces.iter().enumerate() {
         if index > 0 && !separator.is_empty() {
             append(runtime, &mut text, separator)?;
@@ -53,20 +43,8 @@ pub(crate) fn join(runtime: &mut Runtime, pieces: &[Value], separator: &[u8]) ->
             _ => {}
         }
     }
-    runtime.work_on_items(pieces.len());
+    runtime.budget.charge_items(pieces.len());
     Ok(runtime.finish_text(text))
-}
-
-/// Fast path: joins a list of strings and numbers, whose `toString` no program can change.
-/// It answers `null` for any other list.
-fn join_plain(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    let is_plain = |piece: &Value| matches!(piece, Value::String(_) | Value::Num(_));
-    match (&args[1], &args[2]) {
-        (Value::List(list), Value::String(separator)) if list.elements().iter().all(is_plain) => {
-            join(runtime, &list.elements(), separator)
-        }
-        _ => Ok(Value::Null),
-    }
 }
 
 /// Notices a list or map that is inside itself, which would otherwise be written out a million times
@@ -89,18 +67,13 @@ fn new(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         wrong_receiver()
     };
     let buffer = Rc::new(ForeignData::new(Box::new(Vec::<u8>::new())));
-    Ok(runtime
-        .heap
-        .track(Value::Foreign(Foreign::new(class.clone(), buffer))))
+    Ok(runtime.new_object(Value::Foreign(Foreign::new(class.clone(), buffer))))
 }
 
 /// Fails as `+` would for anything but a string. Returns the receiver, so that calls chain.
 fn add(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
-    append(
-        runtime,
-        &mut buffer(args),
-        string(&args[1], "Right operand")?,
-    )?;
+    let text = string(&args[1], "Right operand")?;
+    append(runtime, &mut buffer(args), text)?;
     Ok(args[0].clone())
 }
 

@@ -3,6 +3,8 @@
 //! A string may hold any bytes, so decoding can fail. It is also more lenient than Rust's: any
 //! lead byte with enough continuation bytes after it is a code point, surrogates included.
 
+use std::ops::Range;
+
 /// Whether `byte` belongs inside a sequence, and so cannot start a code point.
 #[inline]
 pub(super) fn is_continuation(byte: u8) -> bool {
@@ -13,7 +15,7 @@ pub(super) fn is_continuation(byte: u8) -> bool {
 ///
 /// Spec: string.decoding
 #[inline]
-pub(super) fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
+pub(crate) fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
     let lead = *bytes.first()?;
     // A lead byte starts with as many ones as its sequence has bytes.
     let length = match lead.leading_ones() as usize {
@@ -22,18 +24,16 @@ pub(super) fn decode(bytes: &[u8]) -> Option<(u32, usize)> {
         _ => return None,
     };
     let high_bits = u32::from(lead & (0x7f >> length));
-    let code_point = bytes
-        .get(1..length)?
-        .iter()
-        .try_fold(high_bits, |bits, &byte| {
-            is_continuation(byte).then_some(bits << 6 | u32::from(byte & 0x3f))
-        });
+    let mut rest = bytes.get(1..length)?.iter();
+    let code_point = rest.try_fold(high_bits, |bits, &byte| {
+        is_continuation(byte).then_some(bits << 6 | u32::from(byte & 0x3f))
+    });
     Some((code_point?, length))
 }
 
 /// The bytes of the code point at the start of `bytes`, or the first byte alone if it starts none.
 #[inline]
-pub(super) fn first_character(bytes: &[u8]) -> &[u8] {
+pub(crate) fn first_character(bytes: &[u8]) -> &[u8] {
     &bytes[..decode(bytes).map_or(1, |(_, length)| length)]
 }
 
@@ -44,19 +44,13 @@ pub(super) fn is_inside_character(bytes: &[u8], index: usize) -> bool {
     start.is_some_and(|start| start + first_character(&bytes[start..]).len() > index)
 }
 
-/// The shortest sequence for a code point, which must be at most 0x10ffff.
-pub(super) fn encode(code_point: u32, buffer: &mut [u8; 4]) -> &[u8] {
-    let (length, marker) = match code_point {
-        0..0x80 => (1, 0),
-        0x80..0x800 => (2, 0b1100_0000),
-        0x800..0x1_0000 => (3, 0b1110_0000),
-        _ => (4, 0b1111_0000),
+/// The characters whose first byte is in `range`.
+///
+/// Spec: string.slice, divergences.slice-keeps-bytes
+pub(crate) fn whole_characters(bytes: &[u8], range: Range<usize>) -> &[u8] {
+    let is_inside = |at: usize| {
+        bytes.get(at).is_some_and(|&it| is_continuation(it)) && is_inside_character(bytes, at)
     };
-    let mut bits = code_point;
-    for byte in buffer[1..length].iter_mut().rev() {
-        *byte = 0b1000_0000 | (bits & 0x3f) as u8;
-        bits >>= 6;
-    }
-    buffer[0] = marker | bits as u8;
-    &buffer[..length]
+    let next_boundary = |from| (from..).find(|&at| !is_inside(at)).unwrap_or(from);
+    &bytes[next_boundary(range.start)..next_boundary(range.end)]
 }

@@ -94,14 +94,14 @@ impl Drop for Suspects {
     }
 }
 
-/// `System.gc()` takes steps for these, so they leave out what a stepping walk has more of: parked
-/// nodes, and closures for getters.
+/// `System.gc()` is charged for these, so they leave out parked nodes, of which a stepping walk has
+/// more.
 fn bytes_examined(object: &Value) -> usize {
     match object {
         Value::Fiber(fiber) => {
-            let work = fiber.work.borrow();
-            let objects = work.stack.iter().filter(|value| value.address().is_some());
-            size_of::<Fiber>() + (objects.count() + 4 * work.frames.len()) * size_of::<Value>()
+            let stack = fiber.stack.borrow();
+            let objects = stack.iter().filter(|value| value.address().is_some());
+            size_of::<Fiber>() + (objects.count() + 4 * stack.frames.len()) * size_of::<Value>()
         }
         Value::Fn(_) => 0,
         _ => own_size(object),

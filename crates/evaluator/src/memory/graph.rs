@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Header;
-use crate::object::{Method, Value, Work};
+use crate::object::{Method, Stack, Value};
 
 /// The containers that can be reached from some starting points, each held exactly once.
 ///
@@ -97,14 +97,14 @@ pub(super) fn for_each_child(object: &Value, mut visit: impl FnMut(&Value)) {
             visit(&fiber.error.borrow());
             visit(&optional(&fiber.function.borrow(), Value::Fn));
             visit(&optional(&fiber.caller.borrow(), Value::Fiber));
-            for_each_value_in(&fiber.work.borrow(), visit);
+            for_each_value_in(&fiber.stack.borrow(), visit);
         }
     }
 }
 
-pub(super) fn for_each_value_in(work: &Work, mut visit: impl FnMut(&Value)) {
-    work.stack.iter().for_each(&mut visit);
-    for frame in &work.frames {
+pub(super) fn for_each_value_in(stack: &Stack, mut visit: impl FnMut(&Value)) {
+    stack.iter().for_each(&mut visit);
+    for frame in &stack.frames {
         visit(&Value::Fn(frame.closure.clone()));
     }
 }

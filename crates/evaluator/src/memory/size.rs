@@ -1,4 +1,4 @@
-//! How much memory a program holds: roots in, bytes out.
+//! Measures how much memory a program holds, by following every reference from its roots.
 //!
 //! Sizes are computed, not asked of the allocator, so a run always stops at the same place.
 
@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use wren_resolver::ByteString;
 
 use super::graph::{Graph, for_each_value_in};
-use crate::object::{Fiber, Range, Upvalue, Value, Work};
+use crate::object::{Fiber, Range, Stack, Upvalue, Value};
 
 /// The path of every source that `Meta` compiles.
 pub(crate) const RUN_TIME_PATH: &str = "(compiled at run time)";
@@ -15,8 +15,8 @@ pub(crate) const RUN_TIME_PATH: &str = "(compiled at run time)";
 /// Roughly the bytes of tree that a byte of source becomes.
 pub(crate) const TREE_BYTES_PER_BYTE: usize = 32;
 
-/// The bytes in the `running` fiber's work, and in all that it and the other `roots` lead to.
-pub(crate) fn live_bytes<'a>(running: &Work, roots: impl Iterator<Item = &'a Value>) -> usize {
+/// The bytes in the `running` fiber's stack, and in all that it and the other `roots` lead to.
+pub(crate) fn live_bytes<'a>(running: &Stack, roots: impl Iterator<Item = &'a Value>) -> usize {
     let mut total = running.size();
     // A string has no header to mark, so each reference to it pays for a share instead.
     let mut add_share = |value: &Value, place: Option<usize>| {
@@ -58,7 +58,7 @@ pub(crate) fn own_size(value: &Value) -> usize {
         Value::Map(map) => map.size(),
         Value::Fn(closure) => closure.size(),
         Value::Class(class) => class.size(),
-        Value::Fiber(fiber) => size_of::<Fiber>() + fiber.work.borrow().size(),
+        Value::Fiber(fiber) => size_of::<Fiber>() + fiber.stack.borrow().size(),
         Value::Upvalue(_) => size_of::<Upvalue>(),
     };
     REFERENCE_COUNTS + contents

@@ -3,7 +3,7 @@
 use std::iter;
 use std::rc::Rc;
 
-use super::{HostMethod, MethodTable, Value};
+use super::{MethodTable, Native, Value};
 use crate::memory::{Header, release};
 
 pub(crate) struct Class {
@@ -23,10 +23,8 @@ pub(crate) struct Class {
     /// The names of the last of those, which are its own.
     pub field_names: Box<[Box<str>]>,
     pub attributes: Value,
-    /// Whether it has, or inherits, an `==(_)` or `!=(_)` that a program wrote.
-    pub overrides_equality: bool,
-    /// For a foreign class, what makes the data of an instance.
-    pub allocator: Option<Rc<HostMethod>>,
+    /// For a foreign class, what makes an instance.
+    pub allocator: Option<Rc<Native>>,
 }
 
 /// What a class's instances are made of, which decides whether it can be inherited from.
@@ -55,7 +53,6 @@ impl Class {
             field_count: 0,
             field_names: Box::default(),
             attributes: Value::Null,
-            overrides_equality: false,
             allocator: None,
         }
     }

@@ -67,12 +67,8 @@ impl Instance {
     #[inline]
     pub fn size(&self) -> usize {
         let count = self.class.field_count;
-        size_of::<Instance>()
-            + if count > FEW {
-                count * size_of::<Value>()
-            } else {
-                0
-            }
+        let apart = if count > FEW { count } else { 0 };
+        size_of::<Instance>() + apart * size_of::<Value>()
     }
 }
 

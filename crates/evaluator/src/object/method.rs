@@ -3,41 +3,70 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use wren_resolver::Signature;
+use wren_resolver::{Signature, Symbols};
 
 use super::{Closure, Frame, Value};
-use crate::api::{Abort, Call};
 use crate::failure::Fallible;
+use crate::machine::{Machine, Stop};
 use crate::runtime::Runtime;
-use crate::walk::{Eval, Machine};
 
 #[derive(Clone)]
 pub(crate) enum Method {
     /// Written in Wren.
     Wren(Rc<Closure>),
-    /// Fast path for a method such as `x { _x }`: the field's index, which needs no frame to read.
-    Getter(usize),
     /// Makes an instance of the receiver, and runs the closure on it.
     Constructor(Rc<Closure>),
     /// `Fn.call(…)`: runs the receiver.
     CallFunction,
     Primitive(Primitive),
-    Control(Control),
-    /// A `foreign` method that the host supplied.
-    Host(Rc<HostMethod>),
+    Native(Rc<Native>),
 }
 
 /// A core method in Rust that computes a result from its receiver and arguments.
 pub(crate) type Primitive = fn(&mut Runtime, &[Value]) -> Fallible<Value>;
 
-/// A core method in Rust that needs the whole machine, to switch fibers, say. It is given the
-/// calling frame, the receiver, and the argument or `null`.
-pub(crate) type Control = fn(&mut Machine, &Frame, Value, Value) -> Eval;
+/// A method in Rust that needs the whole machine: one of the host's `foreign` methods, or a core
+/// method that switches fibers, say. The closure is boxed so that an `Rc` of it stays one word.
+pub(crate) struct Native(RefCell<Box<NativeClosure>>);
 
-/// A closure of the host's, boxed so that the `Rc` around it stays one word.
-pub(crate) struct HostMethod(pub RefCell<Box<HostClosure>>);
+type NativeClosure = dyn FnMut(&mut Machine, &Frame, usize) -> Result<Value, Stop>;
 
-type HostClosure = dyn FnMut(&mut Call) -> Result<crate::api::Value, Abort>;
+impl Native {
+    /// `code` is given the calling frame, and where on the stack the operands start. It leaves them
+    /// there, unless it stops the walk for something other than an error.
+    pub fn new(
+        code: impl FnMut(&mut Machine, &Frame, usize) -> Result<Value, Stop> + 'static,
+    ) -> Rc<Native> {
+        Rc::new(Native(RefCell::new(Box::new(code))))
+    }
+
+    #[inline]
+    pub fn call(&self, machine: &mut Machine, caller: &Frame, base: usize) -> Result<Value, Stop> {
+        self.0.borrow_mut()(machine, caller, base)
+    }
+
+    /// Drops the closure, and with it whatever it holds.
+    pub fn forget(&self) {
+        *self.0.borrow_mut() = Box::new(|_, _, _| unreachable!("its machine is gone"));
+    }
+}
+
+/// The methods of a class that is being made.
+#[derive(Default)]
+pub(crate) struct Methods {
+    pub of_instances: Vec<(Signature, Method)>,
+    pub of_class: Vec<(Signature, Method)>,
+}
+
+impl Methods {
+    /// Adds a method by the text of its signature, which may start with `static `.
+    pub fn add(&mut self, signature: &str, method: Method, symbols: &mut Symbols) {
+        match signature.strip_prefix("static ") {
+            Some(signature) => self.of_class.push((symbols.intern(signature), method)),
+            None => self.of_instances.push((symbols.intern(signature), method)),
+        }
+    }
+}
 
 /// A small open-addressing hash table, in which a signature's number is its own hash.
 ///
@@ -75,7 +104,12 @@ impl MethodTable {
     }
 
     #[inline(always)]
-    pub fn get(&self, signature: Signature) -> Option<&Entry> {
+    pub fn get(&self, signature: Signature) -> Option<&Method> {
+        Some(&self.entry(signature)?.method)
+    }
+
+    #[inline(always)]
+    pub fn entry(&self, signature: Signature) -> Option<&Entry> {
         self.slots.get(self.slot_for(signature))?.as_ref()
     }
 

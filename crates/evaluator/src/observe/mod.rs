@@ -1,8 +1,7 @@
 //! Watching a run.
 //!
-//! An [`Observer`] is told of [`Event`]s, and may look at the whole [`Run`] as each happens. It
-//! costs an unwatched run nothing: the walk is made to park at every node, and the events come
-//! from the code that resumes it.
+//! An [`Observer`] is told of [`Event`]s, and may look at the whole [`Run`] as each happens. To show
+//! every step, the walk takes no fast path and parks before every expression.
 //!
 //! ```
 //! use std::ops::ControlFlow;
@@ -27,7 +26,7 @@
 //! # Ok::<(), wren_evaluator::Error>(())
 //! ```
 
-mod divergence;
+mod caveats;
 mod identity;
 mod report;
 mod shape;
@@ -38,12 +37,12 @@ use std::ops::ControlFlow;
 use wren_diagnostics::{Diagnostic, Source, Span};
 
 pub use identity::Identity;
-pub(crate) use report::Watcher;
+pub(crate) use report::Reporter;
 pub use shape::{CallView, FiberState, Shape, Variable};
 pub use view::Run;
 
-use crate::Value;
-pub use crate::walk::Verb;
+use crate::handle::Value;
+pub use crate::machine::Verb;
 
 /// Something that watches a VM's runs; see [`Builder::observer`](crate::Builder::observer).
 pub trait Observer {

@@ -1,210 +1,152 @@
-//! The places from which the walk tells its observer what it is doing.
+//! Turns the machine's moments into an observer's events.
 //!
-//! Each is reached with nothing left on the native stack, so the fiber's frames are all there to
-//! be looked at.
+//! When every step is watched, the walk parks on entering each function. So all of the fiber's frames
+//! are there to be looked at, and the last of them is the one that is running.
 
-use std::cell::{Cell, RefCell};
-use std::ops::ControlFlow::{self, Break, Continue};
-
-use wren_diagnostics::{Diagnostic, Source, Span};
-use wren_resolver::Signature;
+use wren_diagnostics::Span;
 use wren_resolver::tree::{Checkpoint, Declaration, Expr};
 
-use super::divergence::History;
+use super::caveats::{Caveat, Caveats};
 use super::{Detail, Event, Observer, Run};
 use crate::failure::Failure;
+use crate::handle::export;
+use crate::machine::{Machine, Moment, Switch, Watcher};
 use crate::object::{Frame, Value};
-use crate::walk::{Lookup, Machine, Switch};
+use crate::runtime::MethodCall;
 
 /// An observer, and what it has asked for.
-pub(crate) struct Watcher {
-    observer: RefCell<Box<dyn Observer>>,
+pub(crate) struct Reporter {
+    observer: Box<dyn Observer>,
     detail: Detail,
-    has_had_enough: Cell<bool>,
-    pub(super) history: History,
+    has_had_enough: bool,
+    caveats: Caveats,
 }
 
-impl Watcher {
-    pub fn new(observer: Box<dyn Observer>) -> Watcher {
-        Watcher {
-            detail: observer.detail(),
-            observer: observer.into(),
-            has_had_enough: false.into(),
-            history: History::default(),
-        }
-    }
-}
-
-impl Machine {
-    pub(super) fn tell(&self, event: &Event) {
-        if let Some(watcher) = &self.watcher
-            && !watcher.has_had_enough.get()
-        {
-            let run = Run::new(self, self.site_of(event));
-            let answer = watcher.observer.borrow_mut().observe(event, &run);
-            watcher.has_had_enough.set(answer.is_break());
-        }
-    }
-
-    /// Where the innermost call has come to, which decides what variables it has.
-    fn site_of(&self, event: &Event) -> Option<Span> {
-        match *event {
-            Event::Begin { span, .. }
-            | Event::Value { span, .. }
-            | Event::Lookup { span, .. }
-            | Event::Capture { span, .. } => Some(span),
-            Event::Declare { span, name, .. } => {
-                let frame = self.work.frames.last()?;
-                let declared = frame.closure.function.locals.iter().find(|local| {
-                    let is_on_top = frame.base + local.slot as usize + 1 == self.work.stack.len();
-                    is_on_top && *local.name == *name && local.scope.start() >= span.end()
-                });
-                Some(declared.map_or(span, |local| local.scope))
-            }
-            _ => None,
-        }
-    }
-
-    /// Makes and tells an event only if someone wants every step.
-    #[inline]
-    fn tell_step<'a>(&'a self, event: impl FnOnce() -> Event<'a>) {
-        if matches!(&self.watcher, Some(watcher) if watcher.detail == Detail::EveryStep) {
-            self.tell(&event());
-        }
-    }
-
-    /// Called whenever the walk has parked. `Break` means that the observer wants the run ended.
-    pub(crate) fn report_stop(&mut self) -> ControlFlow<()> {
-        if let Some(kind) = self.runtime.reliance.take() {
-            let (source, span) = self.position();
+impl Watcher for Reporter {
+    fn notice(&mut self, moment: Moment, machine: &mut Machine) {
+        if let Some(Caveat { kind, source, span }) = self.caveats.at(moment, machine) {
             let source = &source;
-            self.tell(&Event::Reliance { source, span, kind });
+            self.tell(machine, Event::Reliance { source, span, kind }, None);
         }
-        match &self.watcher {
-            Some(watcher) if watcher.has_had_enough.take() => Break(()),
-            _ => Continue(()),
+        match moment {
+            Moment::Compiled(source, errors) if !machine.modules.is_library(source) => {
+                self.tell(machine, Event::Compile { source, errors }, None);
+            }
+            Moment::Parked if self.has_had_enough => {
+                self.has_had_enough = false;
+                machine.park(Failure::interrupted());
+            }
+            _ if self.detail == Detail::EveryStep => self.tell_step(moment, machine),
+            _ => {}
+        }
+    }
+}
+
+impl Reporter {
+    pub fn new(observer: Box<dyn Observer>) -> Reporter {
+        Reporter {
+            detail: observer.detail(),
+            observer,
+            has_had_enough: false,
+            caveats: Caveats::default(),
         }
     }
 
-    pub(crate) fn report_compile(&self, source: &Source, errors: &[Diagnostic]) {
-        if !self.is_library(source) {
-            self.tell(&Event::Compile { source, errors });
+    /// `site` is where the innermost call has come to, if that is further than its parked nodes say.
+    fn tell(&mut self, machine: &Machine, event: Event, site: Option<Span>) {
+        if !self.has_had_enough {
+            let answer = self.observer.observe(&event, &Run::new(machine, site));
+            self.has_had_enough = answer.is_break();
         }
     }
 
-    pub(crate) fn report_begin(&self, node: &Checkpoint, frame: &Frame) {
-        self.tell_step(|| Event::Begin {
-            source: &frame.closure.function.source,
-            span: node.span,
-            is_implicit: node.is_implicit,
-        });
-    }
-
-    /// Hands `value` back.
-    pub(crate) fn report_value(&self, node: &Checkpoint, value: Value, frame: &Frame) -> Value {
-        let (source, span) = (&frame.closure.function.source, node.span);
-        if let (Expr::Function(_), Value::Fn(closure), Some(_)) =
-            (&node.inner, &value, &self.watcher)
+    fn tell_step(&mut self, moment: Moment, machine: &Machine) {
+        let frame = machine.stack.frames.last();
+        let site = match moment {
+            Moment::Begin(node) | Moment::End(node, _) => Some(node.span),
+            Moment::Call(_, call) => Some(call.site),
+            Moment::Declared(declared) => frame.map(|frame| scope_of(declared, frame, machine)),
+            _ => None,
+        };
+        if let (Moment::End(node, Value::Fn(closure)), Some(frame)) = (moment, frame)
+            && let Expr::Function(_) = node.inner
         {
-            for variable in Run::new(self, None).captures(closure) {
-                self.tell_step(|| Event::Capture {
+            let (source, span) = (&frame.closure.function.source, node.span);
+            for variable in Run::new(machine, None).captures(closure) {
+                let event = Event::Capture {
                     source,
                     span,
                     variable,
-                });
+                };
+                self.tell(machine, event, site);
             }
         }
-        self.tell_step(|| Event::Value {
-            source,
-            span,
-            is_implicit: node.is_implicit,
-            value: self.export(&value),
-        });
-        value
+        if let Some(event) = event(moment, machine) {
+            self.tell(machine, event, site);
+        }
     }
+}
 
-    /// A class's table holds its inherited methods too, so the search that the language describes,
-    /// from one superclass to the next, is acted out here.
-    #[cold]
-    pub(crate) fn report_lookup(
-        &self,
-        signature: Signature,
-        lookup: Lookup,
-        base: usize,
-        span: Span,
-        frame: &Frame,
-    ) {
-        self.tell_step(|| {
-            let class = self.lookup_class(lookup, base, frame);
-            let is_found = class.methods.get(signature).is_some();
-            let mut tried = Vec::new();
-            for class in self.runtime.lineage(class) {
-                tried.push(&*class.name);
-                if class
-                    .methods
-                    .get(signature)
-                    .is_some_and(|entry| !entry.is_inherited)
-                {
-                    break;
-                }
-            }
-            Event::Lookup {
-                source: &frame.closure.function.source,
-                span,
-                signature: self.symbols.text(signature),
-                operands: self.work.stack[base..]
-                    .iter()
-                    .map(|value| self.export(value))
-                    .collect(),
-                is_super: matches!(lookup, Lookup::Superclass),
-                tried,
-                is_found,
-            }
-        });
+#[rustfmt::skip]
+fn event<'a>(moment: Moment<'a>, machine: &'a Machine) -> Option<Event<'a>> {
+    let export = |value: &Value| export(machine, value);
+    let running = &machine.stack.frames.last().map(|frame| &*frame.closure.function);
+    let place = running.map(|function| (&function.source, function.span, &*function.name));
+    Some(match (moment, place) {
+        (Moment::Begin(&Checkpoint { span, is_implicit, .. }), Some((source, ..))) => {
+            Event::Begin { source, span, is_implicit }
+        }
+        (Moment::End(&Checkpoint { span, is_implicit, .. }, value), Some((source, ..))) => {
+            Event::Value { source, span, is_implicit, value: export(value) }
+        }
+        (Moment::Enter, Some((source, span, function))) => Event::Enter { source, span, function },
+        (Moment::Leave(result), Some((source, span, function))) => {
+            Event::Leave { source, span, function, value: export(result) }
+        }
+        (Moment::Declared(Declaration { name, span, module_variable }), Some((source, ..))) => {
+            let value = module_variable.map(|it| machine.modules.get(it)).or(machine.stack.last());
+            Event::Declare { source, span: *span, name, value: export(value?) }
+        }
+        (Moment::Call(frame, call), _) => lookup(call, frame, machine),
+        (Moment::Switch(Switch { verb, to, value }), _) => {
+            let to = to.clone().map(|to| export(&Value::Fiber(to)));
+            Event::Switch { verb: *verb, to, value: export(value) }
+        }
+        (Moment::Abort(failure), _) => Event::Abort { error: export(&failure.0.error) },
+        _ => return None,
+    })
+}
+
+/// A site from which a variable that has just been declared is in scope.
+fn scope_of(declared: &Declaration, frame: &Frame, machine: &Machine) -> Span {
+    let local = frame.closure.function.locals.iter().find(|local| {
+        let is_on_top = frame.base + local.slot as usize + 1 == machine.stack.len();
+        is_on_top && local.name == declared.name && local.scope.start() >= declared.span.end()
+    });
+    local.map_or(declared.span, |local| local.scope)
+}
+
+/// A class's table holds its inherited methods too, so the search that the language describes, from
+/// one superclass to the next, is acted out here.
+fn lookup<'a>(call: MethodCall, frame: &'a Frame, machine: &'a Machine) -> Event<'a> {
+    let classes = &machine.runtime.classes;
+    let class = call.class(frame, &machine.stack, classes);
+    let mut tried = Vec::new();
+    for class in classes.lineage(class) {
+        tried.push(&*class.name);
+        let entry = class.methods.entry(call.signature);
+        if entry.is_some_and(|entry| !entry.is_inherited) {
+            break;
+        }
     }
-
-    pub(crate) fn report_enter(&self, frame: &Frame) {
-        let function = &frame.closure.function;
-        self.tell_step(|| Event::Enter {
-            source: &function.source,
-            span: function.span,
-            function: &function.name,
-        });
-    }
-
-    pub(crate) fn report_leave(&self, result: &Value, frame: &Frame) {
-        let function = &frame.closure.function;
-        self.tell_step(|| Event::Leave {
-            source: &function.source,
-            span: function.span,
-            function: &function.name,
-            value: self.export(result),
-        });
-    }
-
-    pub(crate) fn report_declaration(&self, declared: &Declaration, value: &Value, frame: &Frame) {
-        self.tell_step(|| Event::Declare {
-            source: &frame.closure.function.source,
-            span: declared.span,
-            name: &declared.name,
-            value: self.export(value),
-        });
-    }
-
-    pub(crate) fn report_switch(&self, switch: &Switch) {
-        self.tell_step(|| Event::Switch {
-            verb: switch.verb,
-            to: switch
-                .to
-                .clone()
-                .map(|fiber| self.export(&Value::Fiber(fiber))),
-            value: self.export(&switch.value),
-        });
-    }
-
-    pub(crate) fn report_abort(&self, failure: &Failure) {
-        self.tell_step(|| Event::Abort {
-            error: self.export(&failure.0.error),
-        });
+    let operands = machine.stack[call.base..].iter();
+    Event::Lookup {
+        source: &frame.closure.function.source,
+        span: call.site,
+        signature: machine.symbols.text(call.signature),
+        operands: operands.map(|value| export(machine, value)).collect(),
+        is_super: call.is_super,
+        tried,
+        is_found: class.methods.get(call.signature).is_some(),
     }
 }

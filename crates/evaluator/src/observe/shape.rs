@@ -2,7 +2,7 @@
 
 use wren_diagnostics::{Source, Span};
 
-use crate::Value;
+use crate::handle::Value;
 
 /// A variable or a field, and what it holds.
 #[derive(Clone, Debug)]

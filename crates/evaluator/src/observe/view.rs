@@ -8,9 +8,9 @@ use wren_diagnostics::{Source, Span};
 use wren_resolver::CORE_NAMES;
 
 use super::{CallView, FiberState, Identity, Shape, Variable};
-use crate::Value;
-use crate::object::{self, Closure, Fiber, Frame, Progress, Work};
-use crate::walk::Machine;
+use crate::handle::{Value, export};
+use crate::machine::Machine;
+use crate::object::{self, Closure, Fiber, Frame, Progress, Stack};
 
 /// A run, at the moment of an event.
 pub struct Run<'a> {
@@ -26,13 +26,15 @@ impl<'a> Run<'a> {
 
     /// The fiber that is running.
     pub fn fiber(&self) -> Value {
-        self.machine
-            .export(&object::Value::Fiber(self.machine.fiber.clone()))
+        export(
+            self.machine,
+            &object::Value::Fiber(self.machine.fiber.clone()),
+        )
     }
 
     /// Whether `source` is part of the core library, rather than the user's.
     pub fn is_library(&self, source: &Source) -> bool {
-        self.machine.is_library(source)
+        self.machine.modules.is_library(source)
     }
 
     /// Which object `value` is. Numbers, strings and the like have only their contents.
@@ -42,19 +44,18 @@ impl<'a> Run<'a> {
 
     /// The variables of the module called `name`, without the core classes.
     pub fn module_variables(&self, name: &str) -> impl Iterator<Item = Variable> + use<'_, 'a> {
-        let module = self.machine.modules.get(name).into_iter();
+        let module = self.machine.modules.by_name.get(name).into_iter();
         let variables = module.flat_map(|module| module.variables().skip(CORE_NAMES.len()));
-        variables
-            .map(|(name, variable)| self.variable(name, self.machine.module_variable(variable)))
+        variables.map(|(name, variable)| self.variable(name, self.machine.modules.get(variable)))
     }
 
     /// At most `limit` of the calls that are under way in `fiber`, innermost first.
     pub fn calls(&self, fiber: &Value, limit: usize) -> Vec<CallView> {
         match fiber.object() {
             Some(object::Value::Fiber(fiber)) if Rc::ptr_eq(fiber, &self.machine.fiber) => {
-                self.calls_in(&self.machine.work, self.site, limit)
+                self.calls_in(&self.machine.stack, self.site, limit)
             }
-            Some(object::Value::Fiber(fiber)) => self.calls_in(&fiber.work.borrow(), None, limit),
+            Some(object::Value::Fiber(fiber)) => self.calls_in(&fiber.stack.borrow(), None, limit),
             _ => Vec::new(),
         }
     }
@@ -62,7 +63,7 @@ impl<'a> Run<'a> {
     /// What `value` is, with at most `limit` of its bytes, elements or entries.
     pub fn shape(&self, value: &Value, limit: usize) -> Shape {
         use object::Value as Object;
-        let export = |object: &Object| self.machine.export(object);
+        let export = |object: &Object| export(self.machine, object);
         match value.object() {
             Some(Object::String(bytes)) => Shape::String {
                 length: bytes.len(),
@@ -140,10 +141,10 @@ impl<'a> Run<'a> {
         }
         static_fields.sort_by(|left, right| left.name.cmp(&right.name));
         static_fields.dedup_by(|left, right| left.name == right.name);
-        let superclass = self.machine.runtime.superclass_of(class).cloned();
+        let superclass = self.machine.runtime.classes.superclass_of(class).cloned();
         Shape::Class {
             name: class.name.to_string(),
-            superclass: superclass.map(|it| self.machine.export(&object::Value::Class(it))),
+            superclass: superclass.map(|it| export(self.machine, &object::Value::Class(it))),
             static_fields,
         }
     }
@@ -159,10 +160,10 @@ impl<'a> Run<'a> {
         }
     }
 
-    fn calls_in(&self, work: &Work, mut site: Option<Span>, limit: usize) -> Vec<CallView> {
-        let mut end = work.stack.len();
-        let calls = work.calls().take(limit).map(|(frame, span)| {
-            let slots = work.stack.get(frame.base..end).unwrap_or_default();
+    fn calls_in(&self, stack: &Stack, mut site: Option<Span>, limit: usize) -> Vec<CallView> {
+        let mut end = stack.len();
+        let calls = stack.calls().take(limit).map(|(frame, span)| {
+            let slots = stack.get(frame.base..end).unwrap_or_default();
             end = frame.base;
             self.call(frame, slots, site.take().unwrap_or(span))
         });
@@ -209,7 +210,7 @@ impl<'a> Run<'a> {
     fn variable(&self, name: &str, value: &object::Value) -> Variable {
         Variable {
             name: name.to_owned(),
-            value: self.machine.export(value),
+            value: export(self.machine, value),
         }
     }
 }

@@ -1,78 +1,43 @@
-//! Expressions: the way in to all of them, and the ones that only choose what to evaluate.
+//! Expressions. `evaluate` on any child comes to `expression`, which has an arm for each kind.
 
-use std::rc::Rc;
+use wren_resolver::tree::{Conditional, Expr, Logical, LogicalOp};
 
-use wren_resolver::tree::{self, Expr, LogicalOp};
+use crate::flow::Eval;
+use crate::object::Value;
+use crate::parking::{Visit, Walk};
 
-use super::call::Lookup;
-use super::{Eval, Machine, Parked, Rest};
-use crate::object::{Frame, Value};
-use crate::runtime::BYTES_PER_STEP;
-
-impl Machine {
-    /// The value of `node`, in the call `frame`.
-    ///
-    /// Inlined, this is one jump at each place that evaluates a child, and the processor learns
-    /// what each of those usually finds there.
-    ///
+impl<V: Visit> Walk<'_, V> {
     /// Spec: expressions.literal
     #[inline(always)]
-    pub(super) fn evaluate(&mut self, node: &Expr, frame: &Frame) -> Eval {
+    pub fn expression(self, node: &Expr) -> Eval {
         match node {
             Expr::Null => Ok(Value::Null),
             Expr::Bool(truth) => Ok(Value::from(*truth)),
             Expr::Number(number) => Ok(Value::from(*number)),
             Expr::String(string) => Ok(Value::String(string.clone())),
-            Expr::Local(slot) => Ok(self.local(*slot, frame)),
-            Expr::Upvalue(index) => Ok(frame.upvalue(*index)),
-            Expr::Field(field) => Ok(self.field(*field, frame)),
-            Expr::ModuleVariable(variable) => Ok(self.module_variable(*variable).clone()),
-            Expr::Assign(node) => self.assign(node, frame),
-            Expr::Call(node) => self.call(node, frame),
-            Expr::Subscript(node) => self.subscript(node, frame),
-            Expr::Not(node) => self.not(node, frame),
-            Expr::Super(node) => self.call_from(node, 0, Lookup::Superclass, frame),
-            Expr::Operator(node) => self.operator(node, frame),
-            Expr::Logical(node) => self.logical(node, frame),
-            Expr::Conditional(node) => self.conditional(node, frame),
-            Expr::List(node) => self.list(node, 0, frame),
-            Expr::Map(node) => self.map(node, frame),
-            Expr::Interpolation(node) => self.interpolation(node, 0, frame),
-            Expr::Function(function) => Ok(self.closure(function, frame)),
-            Expr::Checkpoint(node) => self.checkpoint(node, frame),
+            Expr::List(node) => self.list(node),
+            Expr::Map(node) => self.map(node),
+            Expr::Interpolation(node) => self.interpolation(node),
+            Expr::Local(slot) => Ok(self.local(*slot)),
+            Expr::Upvalue(index) => Ok(self.upvalue(*index)),
+            Expr::Field(field) => Ok(self.field(*field)),
+            Expr::ModuleVariable(variable) => Ok(self.machine.modules.get(*variable).clone()),
+            Expr::Assign(node) => self.assign(node),
+            Expr::Call(node) | Expr::Subscript(node) | Expr::Not(node) => self.call(node),
+            Expr::Super(node) => self.super_call(node),
+            Expr::Operator(node) => self.operator(node),
+            Expr::Logical(node) => self.logical(node),
+            Expr::Conditional(node) => self.conditional(node),
+            Expr::Function(function) => Ok(self.closure(function)),
+            Expr::Checkpoint(node) => self.checkpoint(node),
         }
     }
 
-    /// Evaluates a child for its truth alone.
-    #[inline(always)]
-    pub(super) fn condition(
-        &mut self,
-        node: &Expr,
-        frame: &Frame,
-        rest: impl Fn() -> Rest,
-    ) -> Result<bool, Parked> {
-        let value = self.child(node, frame, rest)?;
-        let truth = value.is_truthy();
-        value.discard();
-        Ok(truth)
-    }
-
-    /// `left && right` and `left || right`
+    /// `left && right` and `left || right`. The result is the last operand that was evaluated.
     ///
     /// Spec: expressions.and, expressions.or
-    #[inline(never)]
-    fn logical(&mut self, node: &Rc<tree::Logical>, frame: &Frame) -> Eval {
-        let left = self.child(&node.left, frame, || Rest::LogicalLeft(node.clone()))?;
-        self.after_logical_left(node, left, frame)
-    }
-
-    #[inline(always)]
-    pub(super) fn after_logical_left(
-        &mut self,
-        node: &tree::Logical,
-        left: Value,
-        frame: &Frame,
-    ) -> Eval {
+    fn logical(mut self, node: &Logical) -> Eval {
+        let left = self.evaluate(&node.left)?;
         let decides = match node.op {
             LogicalOp::And => !left.is_truthy(),
             LogicalOp::Or => left.is_truthy(),
@@ -81,39 +46,17 @@ impl Machine {
             return Ok(left);
         }
         left.discard();
-        self.evaluate(&node.right, frame)
+        self.evaluate_last(&node.right)
     }
 
     /// `condition ? then : otherwise`
     ///
     /// Spec: expressions.conditional
-    #[inline(never)]
-    fn conditional(&mut self, node: &Rc<tree::Conditional>, frame: &Frame) -> Eval {
-        let truth = self.condition(&node.condition, frame, || Rest::Condition(node.clone()))?;
-        self.choose(node, truth, frame)
-    }
-
-    #[inline(always)]
-    pub(super) fn choose(&mut self, node: &tree::Conditional, truth: bool, frame: &Frame) -> Eval {
-        self.evaluate(if truth { &node.then } else { &node.otherwise }, frame)
-    }
-
-    /// Pays any toll and goes straight on, unless the native stack is full or the walk is stepping.
-    #[inline(never)]
-    fn checkpoint(&mut self, node: &Rc<tree::Checkpoint>, frame: &Frame) -> Eval {
-        if node.toll > 0 {
-            self.count_work(node.toll * BYTES_PER_STEP, node.span)?;
+    fn conditional(mut self, node: &Conditional) -> Eval {
+        if self.test(&node.condition)? {
+            self.evaluate_last(&node.then)
+        } else {
+            self.evaluate_last(&node.otherwise)
         }
-        if self.must_pause() {
-            return Err(self.record(Rest::Checkpoint(node.clone())));
-        }
-        self.evaluate(&node.inner, frame)
-    }
-
-    /// Goes into a checkpoint at which the walk parked, and tells any observer what it finds.
-    pub(super) fn pass_checkpoint(&mut self, node: &Rc<tree::Checkpoint>, frame: &Frame) -> Eval {
-        self.report_begin(node, frame);
-        let value = self.child(&node.inner, frame, || Rest::Report(node.clone()))?;
-        Ok(self.report_value(node, value, frame))
     }
 }

@@ -1,145 +1,98 @@
-//! Modules: compiling source into one, and the `import` statement.
+//! The `import` statement.
 
 use std::rc::Rc;
 
-use wren_diagnostics::{Code, Diagnostic, Source};
-use wren_resolver::{CORE_NAMES, Checkpoints, Goal, Module, Options, tree};
+use wren_diagnostics::{Code, Source};
+use wren_resolver::Goal;
+use wren_resolver::tree::Import;
 
-use super::statement::{Exec, Flow};
-use super::{Machine, Rest};
 use crate::failure::{Failure, Fallible};
+use crate::flow::{Eval, Exec, Flow};
 use crate::library;
-use crate::object::{Closure, Frame, Value};
+use crate::machine::Machine;
+use crate::object::{Child, Closure, Value};
+use crate::parking::{Visit, Walk};
 
-impl Machine {
-    /// `import "path" for Name as Alias`. A module runs the first time that it is imported.
+impl<V: Visit> Walk<'_, V> {
+    /// `import "path" for Name as Alias`. Each variable is a copy of what the other module's holds
+    /// once that module has run.
     ///
-    /// Spec: modules.import, modules.fiber, modules.early-return
-    #[inline(never)]
-    pub(super) fn import_statement(&mut self, node: &Rc<tree::Import>, frame: &Frame) -> Exec {
-        let found = self.find_module(frame.closure.function.source.name(), &node.path);
-        let (module, code) = found.map_err(|failure| self.fail_at(node.site, failure))?;
-        if let Some(code) = code {
-            // A module's code has no receiver, but has a slot 0 like any other.
-            self.push(Value::Null);
-            let result = self.invoke(code, self.work.stack.len() - 1);
-            let result = self.or_park(result, || Rest::Reply(node.site));
-            self.or_park(result, || Rest::ImportedModule(node.clone(), module as u32))?;
-        }
-        self.import_variables(node, module as u32, frame)
-    }
-
-    /// Copies the values that the variables have now.
-    ///
-    /// Spec: modules.for, modules.copy, modules.missing-variable, divergences.import-after-return
-    pub(super) fn import_variables(
-        &mut self,
-        node: &tree::Import,
-        module: u32,
-        frame: &Frame,
-    ) -> Exec {
+    /// Spec: modules.import, modules.for, modules.copy, divergences.import-after-return
+    pub(super) fn import_statement(mut self, node: &Import) -> Exec {
+        self.perform(Child::of(&node.path), |walk| walk.run_module(node))?;
+        let Value::String(module) = self.machine.stack.pop() else {
+            unreachable!("the module's name was left on the stack");
+        };
+        let module = String::from_utf8_lossy(&module);
         for imported in &node.variables {
-            let Some(variable) = self.modules[module as usize].get(&imported.name) else {
-                let module = &self.modules.keys()[module as usize];
-                let name = &imported.name;
-                let message =
-                    format!("Could not find a variable named '{name}' in module '{module}'.");
-                let failure = Failure::new(Code::MissingVariable, message);
-                return Err(self.fail_at(imported.site, failure));
-            };
-            let value = self.module_variable(variable).clone();
-            self.declare_and_report(&imported.declaration, value, frame);
+            let value = self.machine.modules.find(&module, &imported.name).cloned();
+            let value = self.check(imported.site, value)?;
+            self.declare(&imported.declaration, value);
         }
         Ok(Flow::Next)
     }
 
-    /// The index of the module that `path` names, and its code if that has yet to run.
+    /// Pushes the name of the imported module, and runs its code if this is its first import.
     ///
-    /// Spec: modules.once, modules.cycle, modules.not-found, modules.compile-error
-    fn find_module(
-        &mut self,
-        importer: &str,
-        path: &str,
-    ) -> Fallible<(usize, Option<Rc<Closure>>)> {
-        let failed = |message| Failure::new(Code::ImportFailed, message);
-        let name = self.host.loader.resolve(importer, path).ok_or_else(|| {
-            failed(format!(
-                "Could not resolve module '{path}' imported from '{importer}'."
-            ))
-        })?;
-        if let Some(module) = self.modules.get_index_of(&name) {
-            return Ok((module, None));
+    /// Spec: modules.once, modules.cycle, modules.fiber, modules.early-return
+    fn run_module(mut self, node: &Import) -> Eval {
+        let importer = self.frame.closure.function.source.name();
+        let name = resolve(self.machine, importer, &node.path);
+        let name = self.check(node.site, name)?;
+        self.push(Value::from(&*name));
+        if self.machine.modules.by_name.contains_key(&name) {
+            return Ok(Value::Null);
         }
-        let source = self.load_source(&name);
-        let source = source.ok_or_else(|| failed(format!("Could not load module '{name}'.")))?;
-        match self.compile(&source, Goal::Statements) {
-            Ok(code) => Ok((self.module_index(&name), Some(code))),
-            Err(errors) => {
-                // It was the last to be added. Without it, a second import fails the same way.
-                self.modules.pop();
-                self.runtime.count_compiling(&source);
-                self.host.report_compile_errors(errors);
-                Err(failed(format!("Could not compile module '{name}'.")))
-            }
-        }
+        let code = load(self.machine, &name);
+        let code = self.check(node.site, code)?;
+        // A module's code has no receiver, but has a slot 0 like any other.
+        self.push(Value::Null);
+        let result = self.invoke(code, self.machine.stack.len() - 1);
+        self.blame(node.site, result)
     }
+}
 
-    /// The host's module called `name`, or failing that the library's.
-    fn load_source(&mut self, name: &str) -> Option<Source> {
-        let Some(source) = self.host.loader.load(name) else {
-            let source = library::optional_module(name, &mut self.host)?;
-            self.library_sources.push(source.clone());
-            return Some(source);
-        };
-        // Code finds its module by the name of its source, so the two must agree.
-        if source.name() == name {
-            return Some(source);
-        }
-        Some(Source::from_file(name, source.path(), source.bytes()))
-    }
+/// Asks the host which module `importer` means by `path`.
+fn resolve(machine: &mut Machine, importer: &str, path: &str) -> Fallible<String> {
+    machine.host.loader.resolve(importer, path).ok_or_else(|| {
+        let message = format!("Could not resolve module '{path}' imported from '{importer}'.");
+        Failure::new(Code::ImportFailed, message)
+    })
+}
 
-    /// Compiles `source` as more code for the module of its name.
-    pub fn compile(&mut self, source: &Source, goal: Goal) -> Result<Rc<Closure>, Vec<Diagnostic>> {
-        let options = self.compile_options(goal);
-        let module = self.module_index(source.name());
-        let module = &mut self.modules[module];
-        let function = wren_resolver::compile(source, module, &mut self.symbols, options);
-        self.make_room_for_variables();
-        self.report_compile(source, function.as_ref().err().map_or(&[], Vec::as_slice));
-        function.map(Closure::top_level)
-    }
+/// Makes the module called `name`, and returns its code.
+///
+/// Spec: modules.not-found, modules.compile-error
+fn load(machine: &mut Machine, name: &str) -> Fallible<Rc<Closure>> {
+    let failed = |verb| {
+        Failure::new(
+            Code::ImportFailed,
+            format!("Could not {verb} module '{name}'."),
+        )
+    };
+    let source = find_source(machine, name).ok_or_else(|| failed("load"))?;
+    machine
+        .compile(&source, Goal::Statements)
+        .map_err(|errors| {
+            // It was the last to be added. Without it, a second import fails the same way.
+            machine.modules.by_name.pop();
+            machine
+                .runtime
+                .budget
+                .charge_compiling(source.bytes().len());
+            machine.host.report_compile_errors(errors);
+            failed("compile")
+        })
+}
 
-    pub fn compile_options(&self, goal: Goal) -> Options {
-        let checkpoints = match self.is_stepping {
-            true => Checkpoints::Everywhere,
-            false => Checkpoints::InTallExpressions,
-        };
-        Options { goal, checkpoints }
+/// The host's module called `name`, or failing that the library's.
+fn find_source(machine: &mut Machine, name: &str) -> Option<Source> {
+    let Some(source) = machine.host.loader.load(name) else {
+        return library::optional_module(machine, name);
+    };
+    // Code finds its module by the name of its source, so the two must agree.
+    if source.name() == name {
+        return Some(source);
     }
-
-    /// The index of the module called `name`. A new one starts with copies of the core variables.
-    ///
-    /// Spec: modules.namespace, scope.core-variables
-    fn module_index(&mut self, name: &str) -> usize {
-        if let Some(index) = self.modules.get_index_of(name) {
-            return index;
-        }
-        let module = Module::with_core_names(&mut self.symbols);
-        self.make_room_for_variables();
-        for (index, (_, variable)) in (0..CORE_NAMES.len()).zip(module.variables()) {
-            self.module_variables[variable.0 as usize] =
-                self.runtime.classes.by_name[index].clone();
-        }
-        self.modules.insert_full(name.to_owned(), module).0
-    }
-
-    /// Gives each module variable that has been defined since last time its first value, `null`.
-    pub fn make_room_for_variables(&mut self) {
-        let count = self.symbols.module_variable_count();
-        self.module_variables.resize(count, Value::Null);
-    }
-
-    pub fn is_library(&self, source: &Source) -> bool {
-        self.library_sources.contains(source)
-    }
+    Some(Source::from_file(name, source.path(), source.bytes()))
 }

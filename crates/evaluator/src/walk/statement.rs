@@ -1,117 +1,61 @@
-//! Statements. Each ends with a [`Flow`] that tells the code around it where to go next.
+//! Statements. `execute` on any child comes to `statement`, which has an arm for each kind.
+//!
+//! A statement has no value. It ends with a [`Flow`] that tells the code around it where to go
+//! next: on to the `Next` statement, or outwards to the loop that a `Break` or `Continue` is meant
+//! for, or to the function that is to `Return`. A runtime error travels outwards through `?`.
 
-use std::rc::Rc;
+use wren_resolver::tree::{Block, Expr, If, Stmt, Var};
 
-use wren_resolver::tree::{self, Expr, Stmt};
+use crate::flow::{Exec, Flow};
+use crate::parking::{Visit, Walk};
 
-use super::{Machine, Parked, Rest};
-use crate::object::{Frame, Value};
-
-/// How a statement ended.
-pub(super) enum Flow {
-    Next,
-    Break,
-    Continue,
-    Return(Value),
-}
-
-/// What executing a statement comes to.
-pub(super) type Exec = Result<Flow, Parked>;
-
-impl Flow {
-    /// What a function returns whose body ended like this.
-    ///
-    /// Spec: functions.result
+impl<V: Visit> Walk<'_, V> {
     #[inline(always)]
-    pub fn into_value(self) -> Value {
-        match self {
-            Flow::Return(value) => value,
-            _ => Value::Null,
-        }
-    }
-}
-
-impl Machine {
-    /// Runs `node`, in the call `frame`.
-    #[inline(always)]
-    pub(super) fn execute(&mut self, node: &Stmt, frame: &Frame) -> Exec {
+    pub fn statement(self, node: &Stmt) -> Exec {
         match node {
-            Stmt::Expression(Expr::Assign(node)) => self.assignment_statement(node, frame),
-            Stmt::Expression(node) => self.expression_statement(node, frame),
-            Stmt::Var(node) => self.var_statement(node, frame),
-            Stmt::Block(node) => self.block(node, 0, frame),
-            Stmt::If(node) => self.if_statement(node, 0, frame),
-            Stmt::While(node) => self.while_statement(node, frame),
-            Stmt::For(node) => self.for_statement(node, frame),
+            Stmt::Expression(node) => self.expression_statement(node),
+            Stmt::Var(node) => self.var_statement(node),
+            Stmt::Block(node) => self.block(node),
+            Stmt::If(node) => self.if_statement(node),
+            Stmt::While(node) => self.while_statement(node),
+            Stmt::For(node) => self.for_statement(node),
             Stmt::Break => Ok(Flow::Break),
             Stmt::Continue => Ok(Flow::Continue),
-            Stmt::Return(node) => self.return_statement(node, frame),
-            Stmt::Class(node) => self.class_statement(node, frame),
-            Stmt::Import(node) => self.import_statement(node, frame),
+            Stmt::Return(node) => self.return_statement(node),
+            Stmt::Class(node) => self.class_statement(node),
+            Stmt::Import(node) => self.import_statement(node),
         }
     }
 
-    /// Spec: statements.expression
-    #[inline(always)]
-    fn expression_statement(&mut self, node: &Expr, frame: &Frame) -> Exec {
-        self.child(node, frame, || Rest::DiscardedValue)?.discard();
-        Ok(Flow::Next)
-    }
-
-    /// Fast path: nobody wants this assignment's value, so it moves into place without a clone.
-    #[inline(never)]
-    fn assignment_statement(&mut self, node: &tree::Assign, frame: &Frame) -> Exec {
-        let value = self.child(&node.value, frame, || Rest::AssignedValue(node.target));
-        let value = self.or_park(value, || Rest::DiscardedValue)?;
-        self.store(node.target, value, frame);
-        Ok(Flow::Next)
-    }
-
-    /// `var name = value`
+    /// `if (condition) body else if (condition) body … else body`
     ///
-    /// Spec: statements.var
-    #[inline(never)]
-    fn var_statement(&mut self, node: &Rc<tree::Var>, frame: &Frame) -> Exec {
-        let value = self.child(&node.value, frame, || Rest::Initializer(node.clone()))?;
-        self.declare(&node.declaration, value);
-        Ok(Flow::Next)
+    /// Spec: statements.if
+    fn if_statement(mut self, node: &If) -> Exec {
+        for branch in self.each(&node.branches) {
+            if self.test(&branch.condition)? {
+                return self.execute_last(&branch.body);
+            }
+        }
+        match &node.otherwise {
+            Some(body) => self.execute_last(body),
+            None => Ok(Flow::Next),
+        }
     }
 
-    pub(super) fn after_initializer(
-        &mut self,
-        node: &tree::Var,
-        value: Value,
-        frame: &Frame,
-    ) -> Exec {
-        self.declare_and_report(&node.declaration, value, frame);
-        Ok(Flow::Next)
-    }
-
-    /// `return value`
-    ///
-    /// Spec: statements.return, statements.return-from-module
-    #[inline(always)]
-    fn return_statement(&mut self, node: &Expr, frame: &Frame) -> Exec {
-        let value = self.child(node, frame, || Rest::ReturnedValue)?;
-        Ok(Flow::Return(value))
-    }
-
-    /// `{ statements }`, from number `first` on. However it ends, its locals end with it.
+    /// `{ statements }`. However it ends, the variables that it declared end with it.
     ///
     /// Spec: statements.block
-    #[inline(never)]
-    fn block(&mut self, node: &Rc<tree::Block>, first: u32, frame: &Frame) -> Exec {
-        let flow = self.statements(node, first, frame)?;
-        self.pop_to(frame.base + node.first_slot as usize);
+    fn block(mut self, node: &Block) -> Exec {
+        let flow = self.statements(&node.statements)?;
+        self.end_scope(node.first_slot);
         Ok(flow)
     }
 
-    /// Runs a block's statements from number `first` on, and leaves its locals on the stack.
+    /// Runs statements in order, until one of them jumps.
     #[inline(always)]
-    pub(super) fn statements(&mut self, node: &Rc<tree::Block>, first: u32, frame: &Frame) -> Exec {
-        for (statement, index) in node.statements[first as usize..].iter().zip(first..) {
-            let flow = self.execute(statement, frame);
-            match self.or_park(flow, move || Rest::Statement(node.clone(), index))? {
+    pub(super) fn statements(&mut self, statements: &[Stmt]) -> Exec {
+        for statement in self.each(statements) {
+            match self.execute(statement)? {
                 Flow::Next => {}
                 jump => return Ok(jump),
             }
@@ -119,49 +63,29 @@ impl Machine {
         Ok(Flow::Next)
     }
 
-    pub(super) fn after_statement(
-        &mut self,
-        node: &Rc<tree::Block>,
-        index: u32,
-        flow: Flow,
-        frame: &Frame,
-    ) -> Exec {
-        if let Flow::Next = flow {
-            return self.block(node, index + 1, frame);
-        }
-        self.pop_to(frame.base + node.first_slot as usize);
-        Ok(flow)
-    }
-
-    /// `if (condition) body else …`, from branch number `first` on.
+    /// `var name = value`
     ///
-    /// Spec: statements.if
-    #[inline(never)]
-    fn if_statement(&mut self, node: &Rc<tree::If>, first: u32, frame: &Frame) -> Exec {
-        let mut chosen = node.otherwise.as_ref();
-        for (branch, index) in node.branches[first as usize..].iter().zip(first..) {
-            let rest = move || Rest::IfCondition(node.clone(), index);
-            if self.condition(&branch.condition, frame, rest)? {
-                chosen = Some(&branch.body);
-                break;
-            }
-        }
-        match chosen {
-            Some(body) => self.execute(body, frame),
-            None => Ok(Flow::Next),
-        }
+    /// Spec: statements.var
+    fn var_statement(mut self, node: &Var) -> Exec {
+        let value = self.evaluate(&node.value)?;
+        self.declare(&node.declaration, value);
+        Ok(Flow::Next)
     }
 
-    pub(super) fn after_if_condition(
-        &mut self,
-        node: &Rc<tree::If>,
-        index: u32,
-        truth: bool,
-        frame: &Frame,
-    ) -> Exec {
-        match truth {
-            true => self.execute(&node.branches[index as usize].body, frame),
-            false => self.if_statement(node, index + 1, frame),
-        }
+    /// An expression that is evaluated only for its effects.
+    ///
+    /// Spec: statements.expression
+    #[inline(always)]
+    fn expression_statement(mut self, node: &Expr) -> Exec {
+        self.evaluate(node)?.discard();
+        Ok(Flow::Next)
+    }
+
+    /// `return value`
+    ///
+    /// Spec: statements.return, statements.return-from-module
+    #[inline(always)]
+    fn return_statement(mut self, node: &Expr) -> Exec {
+        Ok(Flow::Return(self.evaluate(node)?))
     }
 }

@@ -152,7 +152,7 @@ fn every_method_survives_every_value() {
             }
         }
     }
-    for expected in ["byteAt_(_)", "seedFromList_(_)", "compile(_)", "clamp(_,_)"] {
+    for expected in ["byteAt_(_)", "seed_(_)", "compile(_)", "clamp(_,_)"] {
         assert!(
             seen.iter().any(|(_, signature)| signature == expected),
             "{expected}"

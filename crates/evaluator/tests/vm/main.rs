@@ -7,6 +7,8 @@ mod cycles;
 mod depth;
 mod diagnostics;
 mod embedding;
+mod fast_paths;
 mod mutation;
 mod numerals;
+mod structure;
 mod support;

@@ -13,6 +13,11 @@ fn the_suite_passes() {
     check_suite(Vm::builder, &[]);
 }
 
+#[test]
+fn the_suite_passes_without_fast_paths() {
+    check_suite(|| Vm::builder().fast_paths(false), &[]);
+}
+
 /// A resume path that is wrong is invisible until a program parks at that very node.
 #[test]
 fn the_suite_passes_when_parking_at_every_node() {

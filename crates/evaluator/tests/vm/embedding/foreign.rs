@@ -268,3 +268,17 @@ fn a_foreign_constructor_initializes_a_new_instance() {
     assert_eq!(tank.foreign::<Tank>().unwrap().litres, 4.0);
     assert_eq!(session.fail("Tank.half_of(3, null)").code, Code::Aborted);
 }
+
+#[test]
+fn a_foreign_method_can_end_the_run_even_under_try() {
+    let mut session = Session::new();
+    let exit = |_: &mut wren_evaluator::Call| Err::<(), _>(wren_evaluator::Abort::exit(3));
+    session
+        .vm
+        .define_method("main", "Host", "static exit()", exit);
+    session.run("class Host {\n foreign static exit()\n}");
+    let program = crate::support::main("Fiber.new { Host.exit() }.try() \n System.print(1)");
+    let result = session.vm.run(&program);
+    assert!(matches!(result, Err(wren_evaluator::Error::Exit(3))));
+    assert_eq!(session.run("System.print(2)"), "2");
+}

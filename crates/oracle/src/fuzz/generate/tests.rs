@@ -103,8 +103,12 @@ fn programs_do_the_same_under_stress() {
         (Profile::Fibers, 40),
     ] {
         for Generated { program, seen, .. } in programs(&campaign(profile), count) {
-            for stress in [Stress::ParkEverywhere, Stress::CollectOften] {
-                let (vm, output) = (Vm::builder().stress(stress), Capture::default());
+            for vm in [
+                Vm::builder().fast_paths(false),
+                Vm::builder().stress(Stress::ParkEverywhere),
+                Vm::builder().stress(Stress::CollectOften),
+            ] {
+                let output = Capture::default();
                 let (outcome, _) = Oracle::default().run(&program, vm, output.clone());
                 assert_eq!((outcome, &output.take()), (seen.outcome, &seen.stdout));
             }

@@ -1,0 +1,155 @@
+//! Operators whose method is known without a lookup: arithmetic on two numbers, `==` and `!=` where
+//! the receiver's class leaves them to the core library, and `!` on a Boolean or `null`.
+
+use std::rc::Rc;
+
+use wren_diagnostics::Span;
+use wren_resolver::Signature;
+use wren_resolver::tree::{Call, Expr, Op, Operator};
+
+use super::FastWalk;
+use super::peek::peek_number;
+use crate::budget::BYTES_PER_STEP;
+use crate::flow::{Eval, Parked};
+use crate::object::{Continuation, Method, Value};
+use crate::runtime::MethodCall;
+
+#[inline(never)]
+pub(super) fn operator(mut walk: FastWalk, node: &Operator) -> Eval {
+    if let Some(left) = peek_number(&walk, &node.left) {
+        return with_number(walk, node, left);
+    }
+    match (walk.evaluate(&node.left)?, node.op, &node.right) {
+        (Value::Num(left), ..) => with_number(walk, node, left.get()),
+        // A test for one particular word, as parsers and interpreters make all day.
+        (Value::String(left), Op::Equal, Expr::String(word)) if word.len() < BYTES_PER_STEP => {
+            Ok((left == *word).into())
+        }
+        (left, ..) => with_other(walk, node, left),
+    }
+}
+
+/// A number on the left stays off the stack, unless the right operand parks.
+#[inline(always)]
+fn with_number(mut walk: FastWalk, node: &Operator, left: f64) -> Eval {
+    let right = match peek_number(&walk, &node.right) {
+        Some(right) => right,
+        None => match walk.evaluate(&node.right) {
+            Ok(Value::Num(right)) => right.get(),
+            Ok(right) => return call_with_number(walk, node, left, right),
+            Err(Parked) => return Err(walk.record(Continuation::Operand(left))),
+        },
+    };
+    match arithmetic(node.op, left, right) {
+        Some(result) => Ok(result),
+        None => call_with_number(walk, node, left, right.into()),
+    }
+}
+
+/// The result in the common cases. The rare ones, which take care to be the same on every machine,
+/// are left to `Num`'s methods: a NaN, and a bitwise operand that is out of range.
+#[inline(always)]
+fn arithmetic(op: Op, left: f64, right: f64) -> Option<Value> {
+    let words = || Some((whole_word(left)?, whole_word(right)?));
+    let number = match op {
+        Op::Less => return Some((left < right).into()),
+        Op::LessOrEqual => return Some((left <= right).into()),
+        Op::Greater => return Some((left > right).into()),
+        Op::GreaterOrEqual => return Some((left >= right).into()),
+        Op::Equal => return Some((left == right).into()),
+        Op::NotEqual => return Some((left != right).into()),
+        Op::Add => left + right,
+        Op::Subtract => left - right,
+        Op::Multiply => left * right,
+        Op::Divide => left / right,
+        Op::Remainder => (positive_whole(left)? % positive_whole(right)?) as f64,
+        Op::BitAnd => words().map(|(left, right)| left & right)?.into(),
+        Op::BitOr => words().map(|(left, right)| left | right)?.into(),
+        Op::BitXor => words().map(|(left, right)| left ^ right)?.into(),
+        Op::ShiftLeft => words()
+            .and_then(|(left, right)| left.checked_shl(right))?
+            .into(),
+        Op::ShiftRight => words()
+            .and_then(|(left, right)| left.checked_shr(right))?
+            .into(),
+    };
+    (!number.is_nan()).then(|| number.into())
+}
+
+/// The number as 32 bits, if it is just that.
+#[inline(always)]
+pub(super) fn whole_word(number: f64) -> Option<u32> {
+    let word = number as u32;
+    (f64::from(word) == number).then_some(word)
+}
+
+#[inline(always)]
+fn positive_whole(number: f64) -> Option<i64> {
+    let whole = number as i64;
+    (whole as f64 == number && (1..i64::MAX).contains(&whole)).then_some(whole)
+}
+
+#[inline(never)]
+fn call_with_number(mut walk: FastWalk, node: &Operator, left: f64, right: Value) -> Eval {
+    walk.push(left.into());
+    with_both(walk, node, right)
+}
+
+#[inline(never)]
+fn with_other(mut walk: FastWalk, node: &Operator, left: Value) -> Eval {
+    walk.push(left);
+    let right = walk.evaluate(&node.right)?;
+    with_both(walk, node, right)
+}
+
+/// The left operand is on the stack.
+#[inline(always)]
+fn with_both(mut walk: FastWalk, node: &Operator, right: Value) -> Eval {
+    let base = walk.machine.stack.len() - 1;
+    if matches!(node.op, Op::Equal | Op::NotEqual)
+        && let Some(is_equal) = is_equal(node.signature, &walk.machine.stack[base], &right)
+    {
+        right.discard();
+        walk.machine.stack.pop_to(base);
+        return Ok((is_equal == (node.op == Op::Equal)).into());
+    }
+    walk.push(right);
+    send(walk, node.signature, base, node.site)
+}
+
+#[inline(always)]
+fn is_equal(signature: Signature, left: &Value, right: &Value) -> Option<bool> {
+    Some(match (left, right) {
+        // Comparing long strings costs steps, which the primitive charges.
+        (Value::String(left), Value::String(right)) if left.len() < BYTES_PER_STEP => left == right,
+        (Value::Instance(left), _) => match left.class.methods.get(signature)? {
+            Method::Primitive(_) => {
+                matches!(right, Value::Instance(right) if Rc::ptr_eq(left, right))
+            }
+            _ => return None,
+        },
+        (Value::Null, _) => right.is_null(),
+        (Value::Num(_) | Value::String(_) | Value::List(_), Value::Null) => false,
+        _ => return None,
+    })
+}
+
+/// `!operand`
+#[inline(never)]
+pub(super) fn not(mut walk: FastWalk, node: &Call) -> Eval {
+    match walk.evaluate(&node.operands[0])? {
+        Value::Null | Value::False => Ok(Value::True),
+        Value::True => Ok(Value::False),
+        other => {
+            let base = walk.machine.stack.len();
+            walk.push(other);
+            send(walk, node.signature, base, node.site)
+        }
+    }
+}
+
+/// Makes the call after all. It is kept out of line, so that the shortcuts stay small.
+#[inline(never)]
+pub(super) fn send(mut walk: FastWalk, signature: Signature, base: usize, site: Span) -> Eval {
+    walk.send(MethodCall::new(signature, base, site))
+}
