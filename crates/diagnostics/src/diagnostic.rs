@@ -25,6 +25,11 @@ pub struct Diagnostic {
     pub token: Option<Span>,
     /// For a runtime error, the calls that were under way, innermost first.
     pub trace: Vec<StackFrame>,
+    /// Whether Wren counts this as the first of its source's compile errors. That need not be the
+    /// highest in the file: an undefined variable, for one, is noticed only at the end.
+    pub is_first: bool,
+    /// The exact message, if it is not UTF-8.
+    pub(crate) raw_message: Option<Box<[u8]>>,
 }
 
 /// A place in a diagnostic's source, with a few words about it.
@@ -64,7 +69,17 @@ impl Diagnostic {
             help: None,
             token: None,
             trace: Vec::new(),
+            is_first: false,
+            raw_message: None,
         }
+    }
+
+    /// Sets the message to a Wren string, which may hold any bytes. The plain format writes them as
+    /// they are, and [`message`](Self::message) has U+FFFD for those that are not UTF-8.
+    pub fn with_message_bytes(mut self, bytes: &[u8]) -> Diagnostic {
+        self.message = String::from_utf8_lossy(bytes).into_owned();
+        self.raw_message = (self.message.as_bytes() != bytes).then(|| bytes.into());
+        self
     }
 
     /// Sets [`token`](Self::token).

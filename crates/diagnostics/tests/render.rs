@@ -160,6 +160,23 @@ fn plain_puts_the_compile_errors_of_each_source_in_line_order() {
 }
 
 #[test]
+fn plain_starts_with_the_first_error_and_keeps_the_bytes_of_a_message() {
+    let text = source("a\nb");
+    let mut first = compile_error(&text, find(&text, "b"));
+    first.is_first = true;
+    let aborted = Diagnostic::new(Code::Aborted, "", &text, find(&text, "a"));
+    let errors = [
+        compile_error(&text, find(&text, "a")),
+        first,
+        aborted.with_message_bytes(b"caf\xe9"),
+    ];
+    let mut out = Vec::new();
+    write_diagnostics(&mut out, &errors, ErrorFormat::Plain).unwrap();
+    assert!(out.starts_with(b"[./main line 2] Error") && out.ends_with(b"\ncaf\xe9\n"));
+    assert_eq!(errors[2].message, "caf\u{fffd}");
+}
+
+#[test]
 fn every_pair_of_spans_can_be_drawn() {
     for text in [&b""[..], b"\n", b"\xe6\x97\xa5\r\n\n\xff "] {
         let source = source(text);

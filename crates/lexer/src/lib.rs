@@ -15,6 +15,7 @@
 
 mod escape;
 mod invalid;
+mod lost_quote;
 mod number;
 mod string;
 mod token;
@@ -23,7 +24,7 @@ use logos::Logos;
 use wren_diagnostics::{Code, Diagnostic, Source, Span};
 
 pub use escape::encode_utf8;
-pub use number::is_exact_decimal;
+pub use number::{is_below_normal, is_exact_decimal};
 pub use token::{Literal, Token, TokenKind};
 
 /// The most errors that a stage keeps for one source. Each takes hundreds of bytes, and a file that
@@ -35,22 +36,22 @@ pub const MAX_ERRORS: usize = 100_000;
 /// Spec: lexical.source, lexical.byte-order-mark
 pub fn lex(source: &Source) -> Lexed {
     let mut lexer = Lexer::new(source);
-    if lexer.rest().starts_with(BYTE_ORDER_MARK) {
-        lexer.scanner.bump(BYTE_ORDER_MARK.len());
+    while lexer.scan() {}
+    lost_quote::blame(source, &mut lexer.lexed);
+    lexer.finish()
+}
+
+/// As [`lex`], but the tokens end before the first one that has a mistake, and that mistake is the
+/// only error. Nothing is guessed about its cause.
+pub fn lex_to_first_error(source: &Source) -> Lexed {
+    let mut lexer = Lexer::new(source);
+    let mut sound_tokens = 0;
+    while lexer.scan() && lexer.lexed.errors.is_empty() {
+        sound_tokens = lexer.lexed.tokens.len();
     }
-    while let Some(scanned) = lexer.scanner.next() {
-        match scanned {
-            Ok(kind) => lexer.token(kind),
-            Err(()) => lexer.invalid_character(),
-        }
-    }
-    let mut lexed = lexer.lexed;
-    lexed.tokens.push(Token {
-        kind: TokenKind::EndOfFile,
-        span: end_of(source),
-        literal: None,
-    });
-    lexed
+    lexer.lexed.tokens.truncate(sound_tokens);
+    lexer.lexed.errors.truncate(1);
+    lexer.finish()
 }
 
 /// What [`lex`] found.
@@ -77,13 +78,36 @@ struct Lexer<'source> {
 
 impl<'source> Lexer<'source> {
     fn new(source: &'source Source) -> Self {
+        let mut scanner = TokenKind::lexer(source.bytes());
+        if source.bytes().starts_with(BYTE_ORDER_MARK) {
+            scanner.bump(BYTE_ORDER_MARK.len());
+        }
         Lexer {
             source,
-            scanner: TokenKind::lexer(source.bytes()),
+            scanner,
             interpolations: Vec::new(),
             first_line_end: line_length(source.bytes()),
             lexed: Lexed::default(),
         }
+    }
+
+    /// Reads one token or comment. Returns false at the end of the source.
+    fn scan(&mut self) -> bool {
+        match self.scanner.next() {
+            Some(Ok(kind)) => self.token(kind),
+            Some(Err(())) => self.invalid_character(),
+            None => return false,
+        }
+        true
+    }
+
+    fn finish(mut self) -> Lexed {
+        self.lexed.tokens.push(Token {
+            kind: TokenKind::EndOfFile,
+            span: end_of(self.source),
+            literal: None,
+        });
+        self.lexed
     }
 
     /// Finishes the token whose start `logos` has recognised.

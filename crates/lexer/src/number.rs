@@ -8,6 +8,7 @@ impl Lexer<'_> {
     /// `12`, `1.5e-3`, `0xff`
     ///
     /// Spec: lexical.decimal, lexical.exponent, lexical.hexadecimal, lexical.number-range
+    /// Spec: divergences.dot-before-e
     pub(crate) fn number(&mut self) {
         let text = str::from_utf8(self.scanner.slice()).unwrap_or_default();
         let value = match text.strip_prefix("0x") {
@@ -76,6 +77,14 @@ pub fn is_exact_decimal(text: &str, value: f64) -> bool {
     };
     // No double has more digits than this.
     trimmed(text) == trimmed(&format!("{value:.767e}"))
+}
+
+/// Whether `text`, a decimal numeral that rounds to the smallest normal number, is less than it.
+/// C libraries disagree on whether such a number is in range.
+pub fn is_below_normal(text: &str) -> bool {
+    let smallest = format!("{:.767e}", f64::MIN_POSITIVE);
+    !is_exact_decimal(text, f64::MIN_POSITIVE)
+        && significant_digits(text).lt(significant_digits(&smallest))
 }
 
 /// The digits before the exponent, from the first that is not zero.

@@ -6,10 +6,10 @@
 
 use wren_diagnostics::{Code, Span};
 
-use crate::{Lexer, Literal, Token, TokenKind, end_of};
+use crate::{Lexer, Literal, TokenKind, end_of};
 
 const MAX_INTERPOLATION_DEPTH: usize = 8;
-const RAW_QUOTES: &[u8] = b"\"\"\"";
+pub(crate) const RAW_QUOTES: &[u8] = b"\"\"\"";
 
 impl Lexer<'_> {
     /// Reads the rest of a string, after its opening quote.
@@ -102,43 +102,11 @@ impl Lexer<'_> {
         let message = "Unterminated string.";
         let error = self
             .error(Code::UnterminatedString, message, end_of(self.source))
-            .with_label("the file ends inside a string");
-        let error = match self.first_multiline_string() {
-            None => {
-                self.push(TokenKind::Error, None);
-                error.with_related(opener, "the string starts here")
-            }
-            Some(index) => {
-                let start = self.give_up_from(index);
-                let quote = Span::new(start, start + 1);
-                error.with_related(quote, "this string does not end on its line")
-            }
-        };
-        self.report(error.with_help("Close the string with `\"`."));
-    }
-
-    /// Strings may span lines, so a forgotten quote turns all later strings inside out, and shows
-    /// only at the end of the file. The first string that ran past its line is the likely cause.
-    fn first_multiline_string(&self) -> Option<usize> {
-        self.lexed.tokens.iter().position(|token| {
-            let text = self.source.slice(token.span);
-            token.literal.is_some() && !text.starts_with(RAW_QUOTES) && text.contains(&b'\n')
-        })
-    }
-
-    /// Replaces the tokens from `index` on, and their errors, with one error token. Returns the
-    /// offset at which it starts.
-    fn give_up_from(&mut self, index: usize) -> usize {
-        let span = self.lexed.tokens[index].span.to(end_of(self.source));
-        let errors = &mut self.lexed.errors;
-        errors.retain(|error| error.span.start() < span.start());
-        self.lexed.tokens.truncate(index);
-        self.lexed.tokens.push(Token {
-            kind: TokenKind::Error,
-            span,
-            literal: None,
-        });
-        span.start()
+            .with_label("the file ends inside a string")
+            .with_related(opener, "the string starts here")
+            .with_help("Close the string with `\"`.");
+        self.report(error);
+        self.push(TokenKind::Error, None);
     }
 
     /// `"""no \escapes or %(interpolation) here"""`

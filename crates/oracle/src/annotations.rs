@@ -75,6 +75,7 @@ fn expected(source: &[u8]) -> Behaviour {
     Behaviour {
         output,
         compile_errors,
+        first_compile_error: None,
         runtime_error,
         exit_code,
     }

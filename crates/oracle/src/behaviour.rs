@@ -40,6 +40,8 @@ pub(crate) struct Behaviour {
     pub output: Vec<Vec<u8>>,
     /// The lines on which compile errors were reported.
     pub compile_errors: BTreeSet<usize>,
+    /// The line of the one that was reported first. Annotations do not say.
+    pub first_compile_error: Option<usize>,
     pub runtime_error: Option<RuntimeError>,
     pub exit_code: i32,
 }
@@ -55,11 +57,11 @@ pub(crate) struct RuntimeError {
 impl Behaviour {
     /// Reads the behaviour of a process that exited with `exit_code`.
     pub fn read(stdout: &[u8], stderr: &[u8], exit_code: i32) -> Behaviour {
-        let mut compile_errors = BTreeSet::new();
+        let mut compile_errors = Vec::new();
         let mut others = Vec::new();
         for line in lines(stderr).filter(|line| !line.is_empty()) {
             match place_before(line, "Error") {
-                Some(place) => _ = compile_errors.insert(place.line),
+                Some(place) => compile_errors.push(place.line),
                 None => others.push(line),
             }
         }
@@ -69,7 +71,8 @@ impl Behaviour {
         });
         Behaviour {
             output: lines(stdout).map(<[u8]>::to_vec).collect(),
-            compile_errors,
+            first_compile_error: compile_errors.first().copied(),
+            compile_errors: compile_errors.into_iter().collect(),
             runtime_error,
             exit_code,
         }

@@ -90,8 +90,11 @@ fn adjust_for_diff(behaviour: &mut Behaviour, stdout: &[u8]) {
     if stdout.last().is_some_and(|&byte| byte != b'\n') {
         behaviour.output.push(b"[no newline at the end]".to_vec());
     }
-    let first = behaviour.compile_errors.first().copied();
-    behaviour.compile_errors = first.into_iter().collect();
+    behaviour.compile_errors = behaviour.first_compile_error.into_iter().collect();
+    // A compile error that quotes a string can run over several lines, which are no runtime error.
+    if behaviour.first_compile_error.is_some() {
+        behaviour.runtime_error.take_if(|it| it.line.is_none());
+    }
 }
 
 /// Whether `caveat` can account for `failure`. It cannot if the output went wrong before the run
@@ -106,7 +109,14 @@ pub(crate) fn explains(caveat: &Caveat, failure: &Failure, seen: &Observation, r
         caveat.kind,
         CaveatKind::MapOrder | CaveatKind::Clock | CaveatKind::Randomness
     );
-    agreed_until_then && !(failure.kind == FailureKind::Crash && only_changes_values)
+    // Only the first compile error is compared.
+    let is_about_later_errors = matches!(
+        caveat.rule,
+        Some("errors.several" | "divergences.no-cascades")
+    );
+    agreed_until_then
+        && !is_about_later_errors
+        && !(failure.kind == FailureKind::Crash && only_changes_values)
 }
 
 /// How an implementation compared with the oracle on each program.

@@ -44,7 +44,21 @@ pub(crate) enum FailureKind {
 
 /// Compares `run` with what it should have done. Returns `None` if it passes.
 pub(crate) fn judge(expected: &Behaviour, run: &Run, level: Level) -> Option<Failure> {
-    judge_with(expected, run, level, |_| {})
+    contradiction(expected).or_else(|| judge_with(expected, run, level, |_| {}))
+}
+
+/// The failure of a test that nothing can pass, as a program that does not compile does not run.
+fn contradiction(expected: &Behaviour) -> Option<Failure> {
+    let line = expected.compile_errors.first()?;
+    expected.runtime_error.as_ref()?;
+    Some(Failure {
+        kind: FailureKind::Mismatch,
+        summary: format!(
+            "the test is wrong: it expects both a compile error, on line {line}, and a runtime error"
+        ),
+        diff: Vec::new(),
+        stderr: Vec::new(),
+    })
 }
 
 /// [`judge`], with a chance to remove from the run's behaviour what should not count.
@@ -285,6 +299,14 @@ mod tests {
     fn an_imports_compile_errors_may_precede_a_runtime_error() {
         let stderr = format!("[./lib line 9] Error: No.\n{TRACE}");
         assert_eq!(passes(ABORTS, ("a\n", &stderr, 70)), Some(Level::Full));
+    }
+
+    #[test]
+    fn a_test_that_expects_both_kinds_of_error_always_fails() {
+        let both = format!("{ABORTS}\n// expect error line 9");
+        let stderr = format!("[./t line 9] Error: No.\n{TRACE}");
+        assert_eq!(passes(&both, ("a\n", &stderr, 65)), None);
+        assert_eq!(passes(&both, ("a\n", &stderr, 70)), None);
     }
 
     #[test]

@@ -94,11 +94,21 @@ fn what_only_looks_risky_has_no_caveat() {
         "if (false) System.print(System.clock)",
         "var mask = 0xff\nSystem.print(mask)",
         "Fn.new {|a| a }.call(1, 2)",
+        "2.2250738585072014e-308 + 1.e5 + 0.e999",
+        "class Own is (Own || Object) {}",
+        "\"%([1)\"",
         "class A {\n  a=(value) {}\n  b() {\n    a =\n 1\n  }\n}",
         "System.print(\"\\\\Uffffffff é\"[0..-1].trim())",
     ] {
         assert_eq!(observe(text)["caveats"], json!([]), "{text}");
     }
+}
+
+#[test]
+fn the_error_is_the_first_and_not_the_highest() {
+    let seen = observe("Undefined\n)");
+    assert_eq!(seen["error"]["line"], 2);
+    assert_eq!(seen["other_errors"][0]["line"], 1);
 }
 
 #[test]

@@ -14,6 +14,7 @@
 
 pub mod ast;
 mod grammar;
+pub mod literally;
 mod locals;
 mod parser;
 mod recovery;

@@ -26,20 +26,24 @@ impl<'source> Parser<'source> {
     /// Lexes `source` and applies `rule` to its tokens.
     pub fn run<Tree>(source: &'source Source, rule: fn(&mut Self) -> Tree) -> Parsed<Tree> {
         let lexed = wren_lexer::lex(source);
-        let mut parser = Parser {
+        let mut parser = Parser::new(source, lexed.tokens);
+        let tree = rule(&mut parser);
+        let mut errors = parser.mistakes.merge_with(lexed.errors);
+        explain_habits(&mut errors, source, &parser.tokens);
+        Parsed { tree, errors }
+    }
+
+    pub fn new(source: &'source Source, tokens: Vec<Token>) -> Self {
+        Parser {
             source,
-            brackets: Brackets::new(&lexed.tokens),
-            tokens: lexed.tokens,
+            brackets: Brackets::new(&tokens),
+            tokens,
             position: 0,
             depth: 0,
             locals: Locals::default(),
             mode: Mode::Normal,
             mistakes: Mistakes::default(),
-        };
-        let tree = rule(&mut parser);
-        let mut errors = parser.mistakes.merge_with(lexed.errors);
-        explain_habits(&mut errors, source, &parser.tokens);
-        Parsed { tree, errors }
+        }
     }
 
     /// The kind of the next token. A parser that is stuck sees only errors, so that each rule

@@ -23,6 +23,7 @@ mod bindings;
 mod builder;
 mod byte_string;
 mod cascades;
+mod first_error;
 mod forwarding;
 mod help;
 mod module_scope;
@@ -60,7 +61,7 @@ pub fn compile(
     options: Options,
 ) -> Result<Rc<tree::Function>, Vec<Diagnostic>> {
     let known_variables = module.len();
-    let (script, errors) = match options.goal {
+    let (script, mut errors) = match options.goal {
         Goal::Statements | Goal::Amendment => {
             let parsed = wren_parser::parse(source);
             let mut resolver = Resolver::new(source, module, symbols, options.checkpoints);
@@ -79,6 +80,9 @@ pub fn compile(
         return Ok(script);
     }
     symbols.undefine_after(module, known_variables);
+    if let Some(first) = first_error::find(source, module, symbols, options.goal) {
+        first_error::mark(&mut errors, first);
+    }
     Err(errors)
 }
 

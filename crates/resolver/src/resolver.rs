@@ -34,7 +34,7 @@ pub(crate) struct Resolver<'a> {
     /// Room to spell a signature in, kept to save an allocation for each call.
     pub spelling: String,
     /// The source's tokens. Only errors need them, so they are lexed again on demand.
-    tokens: OnceCell<Vec<Token>>,
+    pub tokens: OnceCell<Vec<Token>>,
 }
 
 impl<'a> Resolver<'a> {

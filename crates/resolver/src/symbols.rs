@@ -3,7 +3,7 @@
 use foldhash::fast::RandomState;
 use indexmap::{IndexMap, IndexSet};
 
-/// The variables that every module starts with.
+/// The variables that every module starts with, in the order that `Meta` lists them.
 pub const CORE_NAMES: &[&str] = &[
     "Object",
     "Class",
@@ -17,14 +17,14 @@ pub const CORE_NAMES: &[&str] = &[
     "SkipSequence",
     "TakeSequence",
     "WhereSequence",
+    "List",
     "String",
     "StringByteSequence",
     "StringCodePointSequence",
-    "List",
     "Map",
-    "MapEntry",
     "MapKeySequence",
     "MapValueSequence",
+    "MapEntry",
     "Range",
     "System",
     "ClassAttributes",

@@ -27,14 +27,15 @@ pub(super) fn write(out: &mut dyn Write, diagnostics: &[Diagnostic]) -> io::Resu
 }
 
 /// Sorts each source's compile errors by the line that this format reports. That is where an error
-/// is noticed, which may be far from its cause: for a missing `}` it is the last line.
+/// is noticed, which may be far from its cause: for a missing `}` it is the last line. The error
+/// that is noticed first goes first, whatever its line.
 fn in_line_order(diagnostics: &[Diagnostic]) -> Vec<&Diagnostic> {
     let mut ordered: Vec<_> = diagnostics.iter().collect();
     let of_one_compile = |a: &&Diagnostic, b: &&Diagnostic| {
         a.source == b.source && !a.code.is_runtime() && !b.code.is_runtime()
     };
     for errors in ordered.chunk_by_mut(of_one_compile) {
-        errors.sort_by_cached_key(|error| error.line());
+        errors.sort_by_cached_key(|error| (!error.is_first, error.line()));
     }
     ordered
 }
@@ -57,7 +58,9 @@ fn write_compile_error(out: &mut dyn Write, diagnostic: &Diagnostic) -> io::Resu
 }
 
 fn write_runtime_error(out: &mut dyn Write, diagnostic: &Diagnostic) -> io::Result<()> {
-    writeln!(out, "{}", diagnostic.message)?;
+    let raw_message = diagnostic.raw_message.as_deref();
+    out.write_all(raw_message.unwrap_or(diagnostic.message.as_bytes()))?;
+    writeln!(out)?;
     for frame in &diagnostic.trace {
         let module = frame.source.name();
         writeln!(

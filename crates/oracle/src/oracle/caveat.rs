@@ -7,6 +7,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 use wren_diagnostics::{Source, Span, printable, span_to_json};
 
+use super::unspecified;
 use crate::spec;
 
 /// A reason why another implementation may rightly give another result.
@@ -44,6 +45,8 @@ pub enum CaveatKind {
     Budget,
     /// A module that only some hosts have, or that the sandbox keeps out.
     Host,
+    /// Something else that the specification leaves open. The caveat's rule says what.
+    Unspecified,
 }
 
 impl Caveat {
@@ -53,7 +56,7 @@ impl Caveat {
             CaveatKind::Clock => Some("system.clock"),
             CaveatKind::Randomness => Some("random.new"),
             CaveatKind::UndefinedArithmetic => Some("num.bitwise-out-of-range"),
-            CaveatKind::Divergence | CaveatKind::Budget | CaveatKind::Host => None,
+            _ => None,
         };
         Caveat {
             kind,
@@ -71,6 +74,13 @@ impl Caveat {
         }
     }
 
+    pub(crate) fn unspecified(rule: &'static str, source: &Source, span: Span) -> Caveat {
+        Caveat {
+            rule: Some(rule),
+            ..Caveat::new(CaveatKind::Unspecified, source, span)
+        }
+    }
+
     /// The line, counted from 1, on which the span starts.
     pub fn line(&self) -> usize {
         self.source.line_of(self.span.start())
@@ -85,6 +95,10 @@ impl Caveat {
             CaveatKind::UndefinedArithmetic => "C leaves the result for these operands undefined.",
             CaveatKind::Budget => "A budget ended the run here, so the rest is unknown.",
             CaveatKind::Host => "This module depends on the host, and the oracle has a sandbox.",
+            CaveatKind::Unspecified => {
+                let words = self.rule.and_then(unspecified::words);
+                words.unwrap_or("The specification leaves this open.")
+            }
             CaveatKind::Divergence => {
                 let text = self.rule.and_then(spec::rule).map(|rule| &rule.text);
                 let paragraph = text.and_then(|text| text.split("\n\n").next());

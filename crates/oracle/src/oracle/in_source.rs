@@ -1,17 +1,19 @@
-//! Finds the caveats that can be seen in a program's text, without running it.
+//! Finds the caveats that can be seen in a program's syntax tree, without running it.
 //!
 //! Those that depend on what a program does are reported by the evaluator as it runs.
 
 use std::cell::OnceCell;
 use std::collections::HashSet;
 
-use wren_diagnostics::{Code, Diagnostic, Source, Span};
+use wren_diagnostics::{Source, Span};
 use wren_lexer::{Token, TokenKind};
 use wren_parser::ast::{
-    Arguments, Expr, ExprKind, Link, Method, MethodKind, Name, Node, Program, SignatureKind,
+    Arguments, Class, Expr, ExprKind, Link, Method, MethodKind, Name, Node, Program, SignatureKind,
+    Stmt, StmtKind,
 };
-use wren_resolver::{BindingKind, Bindings, bindings};
+use wren_resolver::{Binding, BindingKind, Bindings, bindings};
 
+use super::in_tokens::split_tokens;
 use super::{Caveat, bytecode_limits};
 
 /// The core classes that the C VM reads from the module's variables to make literals and classes.
@@ -36,48 +38,24 @@ const PRIVATE_METHODS: [&str; 15] = [
     "writeString_",
 ];
 
-/// The caveats of `source`, which has these tokens, this tree and these compile errors.
-pub(super) fn caveats(
-    source: &Source,
-    tokens: &[Token],
-    tree: &Program,
-    errors: &[Diagnostic],
-) -> Vec<Caveat> {
+/// The caveats of `source`, which has these tokens and this tree.
+pub(super) fn caveats(source: &Source, tokens: &[Token], tree: &Program) -> Vec<Caveat> {
     let mut search = Search {
         source,
         tokens,
-        errors,
         bindings: OnceCell::new(),
         found: Vec::new(),
     };
-    search.zero_byte();
-    search.newlines_in_headers();
-    search.huge_escapes();
-    search.compile_errors();
     search.tree(tree);
     if let Some(span) = bytecode_limits::first_excess(source, tokens, tree) {
         search.diverges("divergences.no-bytecode-limits", span);
     }
-    search.found.sort_by_key(|caveat| caveat.span);
     search.found
-}
-
-/// The first hexadecimal literal that ends a line. The C VM's lines are wrong from there on.
-pub(super) fn first_miscount(source: &Source, tokens: &[Token]) -> Option<Caveat> {
-    let literal = tokens.iter().map(|token| token.span).find(|&span| {
-        source.slice(span).starts_with(b"0x") && source.bytes().get(span.end()) == Some(&b'\n')
-    })?;
-    Some(Caveat::divergence(
-        "divergences.hex-line-count",
-        source,
-        literal,
-    ))
 }
 
 struct Search<'a> {
     source: &'a Source,
     tokens: &'a [Token],
-    errors: &'a [Diagnostic],
     /// What each name means. This is worked out on demand, as few sources need it.
     bindings: OnceCell<Bindings>,
     found: Vec<Caveat>,
@@ -86,66 +64,6 @@ struct Search<'a> {
 impl Search<'_> {
     fn diverges(&mut self, rule: &'static str, span: Span) {
         self.found.push(Caveat::divergence(rule, self.source, span));
-    }
-
-    fn zero_byte(&mut self) {
-        if let Some(at) = memchr::memchr(0, self.source.bytes()) {
-            self.diverges("divergences.zero-byte-in-source", Span::new(at, at + 1));
-        }
-    }
-
-    fn newlines_in_headers(&mut self) {
-        use TokenKind::{For, If, LeftParen, Newline, While};
-        for [keyword, parenthesis, next] in self.tokens.array_windows() {
-            if let (If | While | For, LeftParen, Newline) =
-                (keyword.kind, parenthesis.kind, next.kind)
-            {
-                self.diverges("divergences.newline-after-parenthesis", parenthesis.span);
-            }
-        }
-    }
-
-    fn huge_escapes(&mut self) {
-        for token in self.tokens.iter().filter(|token| token.literal.is_some()) {
-            let text = self.source.slice(token.span);
-            if !text.starts_with(b"\"\"\"") && has_huge_escape(text) {
-                self.diverges("divergences.huge-escape", token.span);
-            }
-        }
-    }
-
-    fn compile_errors(&mut self) {
-        for error in self.errors {
-            let rule = match error.code {
-                Code::NestedTooDeeply => "divergences.nesting",
-                Code::TooManyLocals if self.is_loop_variable_alone(error) => {
-                    "divergences.for-at-local-limit"
-                }
-                Code::ExpectedToken if self.is_sure_to_cascade(error) => "divergences.no-cascades",
-                _ => continue,
-            };
-            self.diverges(rule, error.span);
-        }
-    }
-
-    /// Whether a `for` has room for its hidden state, and lacks it only for its variable.
-    fn is_loop_variable_alone(&self, error: &Diagnostic) -> bool {
-        let next = self.tokens_from(error.span.end()).first();
-        next.is_some_and(|it| it.kind == TokenKind::In)
-            && !error.message.contains("internal variables")
-    }
-
-    /// Whether the C VM is sure to report false errors after this one. That is hard to predict in
-    /// general. But when a method's `{` is replaced by something else, it parses the methods below
-    /// as statements.
-    fn is_sure_to_cascade(&self, error: &Diagnostic) -> bool {
-        let mut kinds = self
-            .tokens_from(error.token.unwrap_or(error.span).start())
-            .iter()
-            .map(|it| it.kind);
-        error.message.ends_with("to begin method body.")
-            && kinds.position(|kind| kind == TokenKind::Newline) > Some(0)
-            && kinds.any(|kind| kind == TokenKind::LeftBrace)
     }
 
     fn tree(&mut self, tree: &Program) {
@@ -162,6 +80,10 @@ impl Search<'_> {
                             .then_some(&call.name),
                     );
                 }
+                Node::Stmt(Stmt {
+                    kind: StmtKind::Class(class),
+                    ..
+                }) => self.own_name_in_superclass(class),
                 Node::Method(method) => {
                     self.newline_in_signature(method);
                     own_methods.insert(&method.signature.name.text);
@@ -174,6 +96,23 @@ impl Search<'_> {
             .filter(|it| !own_methods.contains(&it.text))
         {
             self.diverges("divergences.private-methods", name.span);
+        }
+    }
+
+    fn own_name_in_superclass(&mut self, class: &Class) {
+        let nodes = class.superclass.iter();
+        let mut nodes = nodes.flat_map(|superclass| Node::Expr(superclass).descendants());
+        let mention = nodes.find(|node| match node {
+            Node::Expr(Expr {
+                kind: ExprKind::Name(name),
+                ..
+            }) if name.text == class.name.text => self.binding(name).is_some_and(|it| {
+                it.declaration == Some(class.name.span) && it.kind != BindingKind::ModuleVariable
+            }),
+            _ => false,
+        });
+        if let Some(name) = mention {
+            self.diverges("divergences.local-class-name", name.span());
         }
     }
 
@@ -234,9 +173,13 @@ impl Search<'_> {
     }
 
     fn binding_of(&self, name: &Name) -> Option<BindingKind> {
+        Some(self.binding(name)?.kind)
+    }
+
+    fn binding(&self, name: &Name) -> Option<&Binding> {
         let names = &self.bindings.get_or_init(|| bindings(self.source)).names;
         let index = names.binary_search_by_key(&name.span, |binding| binding.span);
-        Some(names[index.ok()?].kind)
+        Some(&names[index.ok()?])
     }
 
     fn argument_count(&mut self, arguments: &Arguments) {
@@ -252,19 +195,6 @@ impl Search<'_> {
     }
 
     fn tokens_from(&self, offset: usize) -> &[Token] {
-        &self.tokens[self
-            .tokens
-            .partition_point(|token| token.span.start() < offset)..]
-    }
-}
-
-/// Whether the text of a string has a `\U` escape with its top bit set.
-fn has_huge_escape(mut text: &[u8]) -> bool {
-    loop {
-        text = match text {
-            [b'\\', b'U', b'8' | b'9' | b'a'..=b'f' | b'A'..=b'F', ..] => return true,
-            [b'\\', _, rest @ ..] | [_, rest @ ..] => rest,
-            [] => return false,
-        };
+        split_tokens(self.tokens, offset).1
     }
 }

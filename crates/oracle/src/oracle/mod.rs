@@ -6,11 +6,14 @@
 
 mod bytecode_limits;
 mod caveat;
+mod in_errors;
 mod in_imports;
 mod in_source;
+mod in_tokens;
 mod observation;
 mod printing;
 mod program;
+mod unspecified;
 mod witness;
 
 use std::cell::RefCell;

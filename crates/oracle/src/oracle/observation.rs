@@ -42,7 +42,7 @@ impl Observation {
     pub fn error(&self) -> Option<&Diagnostic> {
         match self.outcome {
             Outcome::Success => None,
-            Outcome::CompileError => self.diagnostics.first(),
+            Outcome::CompileError => self.diagnostics.iter().min_by_key(|it| !it.is_first),
             Outcome::RuntimeError | Outcome::BudgetExhausted => self.diagnostics.last(),
         }
     }

@@ -11,7 +11,7 @@ use wren_evaluator::observe::{Detail, Event, Observer, Reliance, Run};
 use wren_resolver::{BindingKind, bindings};
 
 use super::in_imports::Imports;
-use super::{Caveat, CaveatKind, Outcome, Program, in_source};
+use super::{Caveat, CaveatKind, Outcome, Program, in_errors, in_source, in_tokens};
 
 /// The most output that a run may have. Other implementations have the same limit.
 const MAX_OUTPUT: usize = 16 << 20;
@@ -118,9 +118,13 @@ impl Record {
         if self.imports.belongs_to_host(source) {
             return;
         }
-        let tokens = wren_lexer::lex(source).tokens;
-        let tree = wren_parser::parse(source).tree;
-        let mut found = in_source::caveats(source, &tokens, &tree, errors);
+        // The C VM makes no guess at a lost quote or brace, so neither may we.
+        let tokens = wren_lexer::lex_to_first_error(source).tokens;
+        let tree = wren_parser::literally::parse(source, &tokens).tree;
+        let mut found = in_tokens::caveats(source, &tokens);
+        found.extend(in_source::caveats(source, &tokens, &tree));
+        found.extend(in_errors::caveats(&tokens, errors));
+        found.sort_by_key(|caveat| caveat.span);
         found.extend(self.imports.caveats(source, &tree, errors));
         found.extend(self.use_of_leaked_variable(source));
         found.extend(
@@ -133,7 +137,7 @@ impl Record {
         }
         if self.miscounts.len() < MAX_PLACES {
             self.miscounts
-                .extend(in_source::first_miscount(source, &tokens));
+                .extend(in_tokens::first_miscount(source, &tokens));
         }
         if !errors.is_empty() {
             self.remember_leaks(source, run);

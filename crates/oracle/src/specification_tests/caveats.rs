@@ -6,8 +6,10 @@ use crate::oracle::{Caveat, CaveatKind};
 
 /// Portable tests that get a caveat anyway. Each does what a divergence is about, in a way that
 /// happens to be safe.
-const NEAR_MISSES: [&str; 4] = [
+const NEAR_MISSES: [&str; 6] = [
+    "spec-tests/attributes/misplaced_attributes_anywhere.wren",
     "spec-tests/fibers/transfer_to_self.wren",
+    "spec-tests/lexical/interpolation_empty.wren",
     "spec-tests/map/removed_key_is_forgotten.wren",
     "spec-tests/scope/core_names_are_per_module.wren",
     "spec-tests/string/trim_default_by_code_point.wren",
@@ -40,8 +42,9 @@ fn is_flagged(test: &Test, caveats: &[Caveat]) -> bool {
 /// clock check only what holds everywhere, but the oracle cannot see that.
 fn is_the_subject(caveat: &Caveat, test: &Test) -> bool {
     match caveat.kind {
+        _ if NEAR_MISSES.contains(&&*test.ending) => true,
         CaveatKind::MapOrder => test.chapter() == "map",
-        CaveatKind::Divergence => NEAR_MISSES.contains(&&*test.ending),
+        CaveatKind::Divergence => false,
         _ => caveat.rule == test.annotations.rule.as_deref(),
     }
 }

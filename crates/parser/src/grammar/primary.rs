@@ -49,7 +49,7 @@ impl Parser<'_> {
 
     /// `"a %(b) c %(d) e"`
     ///
-    /// Spec: syntax.interpolation
+    /// Spec: syntax.interpolation, divergences.empty-interpolation
     fn interpolation(&mut self) -> ExprKind {
         let opener = Opener(self.position);
         let mut pieces = Vec::new();

@@ -37,7 +37,7 @@ pub(crate) struct Fields<'a>(IndexMap<&'a str, &'a Name, RandomState>);
 impl<'a> Resolver<'a> {
     /// `class A is B { … }`
     ///
-    /// Spec: errors.definition-line
+    /// Spec: errors.definition-line, divergences.local-class-name
     pub(super) fn class(&mut self, class: &'a ast::Class) -> Stmt {
         let declaration = self.declare(&class.name, class.name.span);
         let mut site = class.name.span;

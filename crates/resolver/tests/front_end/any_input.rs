@@ -72,7 +72,10 @@ fn check(bytes: Vec<u8>) {
         assert_eq!(source.slice(binding.span), binding.name.as_bytes());
     }
     let errors = compile(bytes).err().unwrap_or_default();
-    assert_eq!(errors.len(), table.errors.len());
+    let firsts = errors.iter().filter(|error| error.is_first).count();
+    assert_eq!(firsts, usize::from(!table.errors.is_empty()));
+    // The first error is added, if none of the others stands for it.
+    assert!((table.errors.len()..=table.errors.len() + firsts).contains(&errors.len()));
     for error in errors {
         let related = error.related.iter().map(|label| label.span);
         assert!(

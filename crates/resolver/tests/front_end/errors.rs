@@ -28,6 +28,35 @@ fn several_mistakes_give_several_errors() {
     insta::assert_snapshot!(shown.collect::<String>());
 }
 
+/// The lines are those of the C VM's first error.
+#[test]
+fn the_first_error_is_where_a_literal_reading_stumbles() {
+    for (text, line) in [
+        // Lost quotes, and the two tokens by which the lexer is ahead.
+        ("Fn.a(\"one)\nFn.a(\"two\")\nFn.a(\"three\")\n", 2),
+        ("Fn.a(\"one)\nFn.a(\"two\")\n", 3),
+        ("Fn.a(1 2\n@\n", 2),
+        ("Fn.a(1 2 3\n@\n", 1),
+        // A brace too few, and one too many.
+        ("var f = Fn.new {\n  var b = 1\n*\n", 3),
+        ("class A {\n  a {\n    1\n  static b {}\n}\n", 4),
+        ("class A {\n  static a {\n    1\n  b { _b }\n}\n", 4),
+        ("{\n  1\n  }\n  2\n}\n", 5),
+        // An undefined variable is noticed last.
+        ("Later\n\n)\n", 3),
+        ("unknown\nvar a\nvar a\n", 3),
+        // A declaration is checked at its end, if it has one.
+        ("var a = [1, 2 +\na.count\n", 3),
+        ("var a\nvar a = [\n1,\nvar\n", 4),
+        ("var a\nvar a = 1 \"\n\"\n", 2),
+    ] {
+        let errors = compile(text).unwrap_err();
+        let first = errors.iter().filter(|error| error.is_first);
+        let lines: Vec<_> = first.map(Diagnostic::line).collect();
+        assert_eq!(lines, [line], "{text}");
+    }
+}
+
 #[test]
 fn each_limit_is_exact() {
     fn numbered(count: usize, pattern: &str) -> String {
