@@ -29,8 +29,11 @@ impl Flow {
 /// two registers.
 pub(crate) struct Parked;
 
+/// The result of anything that runs Wren code.
+pub(crate) type Outcome<T> = Result<T, Parked>;
+
 /// The result of evaluating an expression.
-pub(crate) type Eval = Result<Value, Parked>;
+pub(crate) type Eval = Outcome<Value>;
 
 /// The result of executing a statement.
-pub(crate) type Exec = Result<Flow, Parked>;
+pub(crate) type Exec = Outcome<Flow>;

@@ -5,7 +5,7 @@
 //! that a run takes the same steps in either mode, the prelude's version is given the same price.
 
 use crate::failure::Fallible;
-use crate::flow::{Eval, Parked};
+use crate::flow::{Eval, Outcome};
 use crate::library::text;
 use crate::machine::Machine;
 use crate::object::{Child, Frame, List, Primitive, Value};
@@ -55,7 +55,7 @@ pub(super) fn take(mut walk: Walk<impl Visit>, shortcut: Primitive) -> Eval {
 
 /// Finds the shortcut's price by trying it on a copy of the list, and pays that in advance for the
 /// prelude's version.
-pub(super) fn pay_the_same(walk: &mut Walk<impl Visit>, shortcut: Primitive) -> Result<(), Parked> {
+pub(super) fn pay_the_same(walk: &mut Walk<impl Visit>, shortcut: Primitive) -> Outcome<()> {
     let mut slots = walk.machine.stack[walk.frame.base..].to_vec();
     let copy = list(&slots).elements().clone();
     slots[0] = Value::List(List::new(copy));
@@ -70,7 +70,7 @@ fn apply(walk: &mut Walk<impl Visit>, shortcut: Primitive, slots: &[Value]) -> E
     walk.perform(Child::ENTRY, |Walk { machine, .. }| {
         let result = shortcut(&mut machine.runtime, slots);
         let result = machine.runtime.budget.steps_left().and(result);
-        result.map_err(|failure| machine.park(failure))
+        result.map_err(|failure| machine.fail(failure))
     })
 }
 

@@ -2,7 +2,7 @@
 
 use wren_resolver::tree::For;
 
-use crate::flow::{Exec, Flow, Parked};
+use crate::flow::{Exec, Flow, Outcome};
 use crate::object::Value;
 use crate::parking::{Visit, Walk};
 
@@ -29,7 +29,7 @@ pub(super) fn for_statement(mut walk: Walk<impl Visit>, node: &For) -> Exec {
 }
 
 #[inline(always)]
-fn declare_next_element(walk: &mut Walk<impl Visit>, node: &For) -> Result<bool, Parked> {
+fn declare_next_element(walk: &mut Walk<impl Visit>, node: &For) -> Outcome<bool> {
     if walk.is_catching_up() {
         return walk.declare_next_element(node);
     }

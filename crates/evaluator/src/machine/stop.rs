@@ -7,8 +7,8 @@ use wren_diagnostics::Code;
 use super::Machine;
 use crate::error::{Abort, Error};
 use crate::failure::Failure;
-use crate::flow::{Flow, Parked};
-use crate::object::{Child, Closure, Fiber, Value};
+use crate::flow::{Eval, Flow, Parked};
+use crate::object::{Child, Closure, Fiber, Frame, Native, Value};
 
 #[derive(Default)]
 pub(crate) struct Parking {
@@ -81,10 +81,24 @@ pub enum Verb {
 
 impl Machine {
     /// Starts to unwind.
-    #[cold]
-    pub fn park(&mut self, stop: impl Into<Stop>) -> Parked {
-        self.parking.stop = Some(stop.into());
+    #[inline]
+    pub fn park(&mut self, stop: Stop) -> Parked {
+        self.parking.stop = Some(stop);
         Parked
+    }
+
+    /// Starts to unwind with a runtime error.
+    #[cold]
+    pub fn fail(&mut self, failure: Failure) -> Parked {
+        self.park(Stop::Fail(failure))
+    }
+
+    /// Runs a native method, and starts to unwind if that is what it asks for.
+    #[inline(never)]
+    pub fn call_native(&mut self, method: &Native, caller: &Frame, base: usize) -> Eval {
+        method
+            .call(self, caller, base)
+            .map_err(|stop| self.park(stop))
     }
 
     /// Asks the walk to pause at its next chance, so that all of the fiber can be looked at.

@@ -34,7 +34,7 @@ impl Watcher for Reporter {
             }
             Moment::Parked if self.has_had_enough => {
                 self.has_had_enough = false;
-                machine.park(Failure::interrupted());
+                machine.fail(Failure::interrupted());
             }
             _ if self.detail == Detail::EveryStep => self.tell_step(moment, machine),
             _ => {}

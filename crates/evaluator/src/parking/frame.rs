@@ -7,7 +7,7 @@ use wren_resolver::tree::Checkpoint;
 
 use super::record::record_frame;
 use super::{First, Mode, Visit, Walk, count_call};
-use crate::flow::{Eval, Parked};
+use crate::flow::{Eval, Outcome, Parked};
 use crate::machine::Moment;
 use crate::object::{Child, Closure, Frame, Value};
 
@@ -15,7 +15,7 @@ impl<V: Visit> Walk<'_, V> {
     /// Runs a closure in a new frame, whose first slots are the values from `base` up.
     #[inline(always)]
     pub fn invoke(&mut self, closure: Rc<Closure>, base: usize) -> Eval {
-        count_call(self.machine).map_err(|failure| self.machine.park(failure))?;
+        count_call(self.machine).map_err(|failure| self.machine.fail(failure))?;
         self.machine.runtime.budget.depth += 1;
         let frame = Frame { closure, base };
         let result = V::Mode::function(Walk::new(self.machine, &frame, First::default()));
@@ -24,7 +24,7 @@ impl<V: Visit> Walk<'_, V> {
 
     /// Comes before the body of a function. A fiber that has not started is parked here.
     #[inline(always)]
-    pub fn enter_frame(&mut self) -> Result<(), Parked> {
+    pub fn enter_frame(&mut self) -> Outcome<()> {
         self.perform(Child::ENTRY, |walk| walk.pause_if_needed())?
             .discard();
         self.trace(Moment::Enter);

@@ -36,7 +36,7 @@ pub(crate) use safepoint::{claim_native_stack, count_call};
 pub(crate) use visit::{First, Mode, Resumed, Visit};
 
 use crate::failure::Fallible;
-use crate::flow::{Eval, Exec, Flow, Parked};
+use crate::flow::{Eval, Exec, Flow, Outcome, Parked};
 use crate::machine::{Machine, Moment};
 use crate::object::{Child, Continuation, Frame, Value};
 
@@ -96,7 +96,7 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     /// Whether the value of a child counts as true.
     #[inline(always)]
-    pub fn test(&mut self, condition: &Expr) -> Result<bool, Parked> {
+    pub fn test(&mut self, condition: &Expr) -> Outcome<bool> {
         let value = self.evaluate(condition)?;
         let truth = value.is_truthy();
         value.discard();
@@ -142,7 +142,7 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     /// Evaluates children from left to right onto the stack, and returns where the first one is.
     #[inline(always)]
-    pub fn push_each(&mut self, children: &[Expr]) -> Result<usize, Parked> {
+    pub fn push_each(&mut self, children: &[Expr]) -> Outcome<usize> {
         for child in self.each(children) {
             let value = self.evaluate(child)?;
             self.push(value);
@@ -169,14 +169,14 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     /// Passes `result` on. If it is an error, a stack trace will say that it happened at `site`.
     #[inline(always)]
-    pub fn blame<T>(&mut self, site: Span, result: Result<T, Parked>) -> Result<T, Parked> {
+    pub fn blame<T>(&mut self, site: Span, result: Outcome<T>) -> Outcome<T> {
         result.map_err(|Parked| self.record(Continuation::Site(site)))
     }
 
     /// Aborts the fiber if `result` is a failure, which a stack trace will place at `site`.
     #[inline(always)]
-    pub fn check<T>(&mut self, site: Span, result: Fallible<T>) -> Result<T, Parked> {
-        let result = result.map_err(|failure| self.machine.park(failure));
+    pub fn check<T>(&mut self, site: Span, result: Fallible<T>) -> Outcome<T> {
+        let result = result.map_err(|failure| self.machine.fail(failure));
         self.blame(site, result)
     }
 
@@ -208,7 +208,7 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     /// Passes on a child's `result`. If the child has parked, this node will have to be resumed.
     #[inline(always)]
-    fn wait_for<T>(&mut self, child: Child, result: Result<T, Parked>) -> Result<T, Parked> {
+    fn wait_for<T>(&mut self, child: Child, result: Outcome<T>) -> Outcome<T> {
         result.inspect_err(|Parked| self.machine.parking.awaited = Some(child))
     }
 }

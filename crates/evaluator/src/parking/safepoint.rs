@@ -5,7 +5,7 @@ use wren_diagnostics::Span;
 
 use super::{Visit, Walk};
 use crate::failure::{Failure, Fallible};
-use crate::flow::{Eval, Exec, Flow, Parked};
+use crate::flow::{Eval, Exec, Flow, Outcome};
 use crate::machine::{Machine, Stop};
 use crate::object::{Child, Value};
 
@@ -18,7 +18,7 @@ const MAX_STACK_ENTRIES: usize = 50_000_000;
 impl<V: Visit> Walk<'_, V> {
     /// Counts a round of the loop at `site` as a step.
     #[inline(always)]
-    pub fn count_round(&mut self, site: &Span) -> Result<(), Parked> {
+    pub fn count_round(&mut self, site: &Span) -> Outcome<()> {
         let counted = self.perform(Child::of(site), |mut walk| {
             walk.machine.runtime.budget.charge(1);
             walk.safepoint(*site, Value::Null)
@@ -77,7 +77,7 @@ pub(crate) fn count_call(machine: &mut Machine) -> Fallible<()> {
 /// A safepoint at which the walk can pause. If it does, it goes on afterwards with `outcome`.
 #[cold]
 fn safepoint_holding(machine: &mut Machine, outcome: Flow) -> Exec {
-    safepoint(machine).map_err(|failure| machine.park(failure))?;
+    safepoint(machine).map_err(|failure| machine.fail(failure))?;
     if must_pause(machine) {
         return Err(machine.park(Stop::Pause(outcome)));
     }

@@ -23,7 +23,8 @@ impl<V: Visit> Walk<'_, V> {
         self.send(MethodCall::new(node.signature, base, node.site))
     }
 
-    /// `left + right`, or any other infix operator that is a method.
+    /// `left + right`, or any other infix operator that is a method. It is a call like any other,
+    /// whose node just names its two operands.
     ///
     /// Spec: expressions.operator
     pub(super) fn operator(mut self, node: &Operator) -> Eval {
@@ -47,7 +48,7 @@ impl<V: Visit> Walk<'_, V> {
     #[inline(always)]
     pub fn send(&mut self, call: MethodCall) -> Eval {
         self.machine.announce(Moment::Call(self.frame, call));
-        let result = self.first_visit().dispatch(call);
+        let result = self.dispatch(call);
         self.blame(call.site, result)
     }
 
@@ -56,7 +57,7 @@ impl<V: Visit> Walk<'_, V> {
     ///
     /// Spec: classes.dispatch
     #[inline(always)]
-    fn dispatch(mut self, call: MethodCall) -> Eval {
+    fn dispatch(&mut self, call: MethodCall) -> Eval {
         let (machine, base) = (&mut *self.machine, call.base);
         let class = call.class(self.frame, &machine.stack, &machine.runtime.classes);
         match class.methods.get(call.signature) {
@@ -65,30 +66,34 @@ impl<V: Visit> Walk<'_, V> {
                 let closure = closure.clone();
                 self.invoke(closure, base)
             }
+            // `call(…)` on a function, which runs the receiver itself.
             Some(Method::CallFunction) => self.call_function(base),
+            // Makes an instance, and runs the body on it.
             Some(Method::Constructor(body)) => {
                 let body = body.clone();
                 self.construct(body, base)
             }
-            // Written in Rust, by us or by the program that embeds us.
+            // Written in Rust, as `+` on numbers is. It only computes a value from the operands.
             Some(&Method::Primitive(primitive)) => {
                 let result = primitive(&mut machine.runtime, &machine.stack[base..]);
-                let value = result.map_err(|failure| machine.park(failure))?;
+                let value = result.map_err(|failure| machine.fail(failure))?;
                 self.finish_call(base, value)
             }
+            // Written in Rust, and needs more: it prints, say, or is the embedding program's.
             Some(Method::Native(native)) => {
-                let result = native.clone().call(machine, self.frame, base);
-                let value = result.map_err(|stop| machine.park(stop))?;
+                let native = native.clone();
+                let value = machine.call_native(&native, self.frame, base)?;
                 self.finish_call(base, value)
             }
             None => {
                 let failure = Failure::no_such_method(class, call.signature, &machine.symbols);
-                Err(machine.park(failure))
+                Err(machine.fail(failure))
             }
         }
     }
 
-    /// Drops the operands of a method in Rust, and passes on its result.
+    /// Drops the operands of a method in Rust, and passes on its result. The method may have done
+    /// much work, so this is a *safepoint*: a chance to check budgets and collect garbage.
     #[inline(always)]
     fn finish_call(&mut self, base: usize, result: Value) -> Eval {
         self.machine.stack.pop_to(base);

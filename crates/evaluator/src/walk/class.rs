@@ -42,7 +42,7 @@ impl<V: Visit> Walk<'_, V> {
     /// there, and so is `this` in the constructor's `body`.
     ///
     /// Spec: classes.constructor, divergences.constructor-frame
-    pub(super) fn construct(mut self, body: Rc<Closure>, base: usize) -> Eval {
+    pub(super) fn construct(&mut self, body: Rc<Closure>, base: usize) -> Eval {
         let Value::Class(class) = &self.machine.stack[base] else {
             unreachable!("a constructor is a method of a metaclass");
         };
@@ -64,10 +64,9 @@ impl<V: Visit> Walk<'_, V> {
             let message = format!("Could not find an allocator for foreign class {name}.");
             return Err(self
                 .machine
-                .park(Failure::new(Code::MissingForeign, message)));
+                .fail(Failure::new(Code::MissingForeign, message)));
         };
-        let instance = allocator.call(self.machine, self.frame, base);
-        instance.map_err(|stop| self.machine.park(stop))
+        self.machine.call_native(allocator, self.frame, base)
     }
 }
 

@@ -4,6 +4,8 @@
 //! Slot 0 is `this`, and the parameters and the locals follow. All of them are dropped when the
 //! function returns, so a closure, which may live longer, cannot simply point at one. Instead the
 //! variable is moved into a cell on the heap, an [`Upvalue`], that the slot and the closure share.
+//!
+//! An error leaves through `?`. It ends the whole fiber, so nothing is tidied up on the way.
 
 use std::mem;
 use std::rc::Rc;
@@ -44,7 +46,7 @@ impl<V: Visit> Walk<'_, V> {
             CaptureFrom::Local(slot) => &mut stack[self.frame.base + slot as usize],
             // It is from further out, and the running function has captured it itself.
             CaptureFrom::Upvalue(index) => return self.frame.upvalue(index).clone(),
-            CaptureFrom::StaticField(_) => unreachable!("a block gets these from its method"),
+            CaptureFrom::StaticField(_) => unreachable!("only class declarations capture these"),
         };
         // An earlier closure may have made the cell. Then both share it.
         if let Value::Upvalue(cell) = slot {
@@ -60,7 +62,7 @@ impl<V: Visit> Walk<'_, V> {
     ///
     /// Spec: functions.call, functions.too-few-arguments, functions.extra-arguments
     /// Spec: divergences.extra-arguments
-    pub(super) fn call_function(mut self, base: usize) -> Eval {
+    pub(super) fn call_function(&mut self, base: usize) -> Eval {
         let stack = &mut self.machine.stack;
         let Value::Fn(closure) = &stack[base] else {
             unreachable!("nothing inherits from Fn");
@@ -69,14 +71,18 @@ impl<V: Visit> Walk<'_, V> {
         let end_of_parameters = base + 1 + closure.function.arity;
         if stack.len() < end_of_parameters {
             let failure = Failure::new(Code::TooFewArguments, "Function expects more arguments.");
-            return Err(self.machine.park(failure));
+            return Err(self.machine.fail(failure));
         }
         stack.pop_to(end_of_parameters);
+        // Slot 0 held the closure, as the receiver of `call`. Inside, it is the remembered `this`.
         stack[base].assign(closure.this.clone());
         self.invoke(closure, base)
     }
 
-    /// Runs the body of a function. `invoke` comes here once it has made the frame.
+    /// Runs the body of a function, which `invoke` has made a frame for. A body of one expression
+    /// returns its value, and statements return `null` unless one of them is a `return`.
+    ///
+    /// Entering makes sure that there is room to go deeper, and leaving drops the frame's slots.
     ///
     /// Spec: functions.parameters, functions.recursion
     #[inline(always)]

@@ -1,15 +1,17 @@
 //! `while` and `for`.
 //!
 //! A loop's body ends with a [`Flow`]. `Next` and `Continue` both lead to another round, and `Break`
-//! ends the loop. A `Return` is meant for the function, so the loop passes it on.
+//! ends the loop. A `Return` is meant for the function, so the loop passes it on, and the function
+//! drops all its variables.
 //!
-//! Every round is counted, which is how a host can stop a program that would never end.
+//! Every round is counted, with its place in the source, which is how a host can stop a program
+//! that would never end. An error leaves through `?`.
 //!
 //! Spec: statements.break, statements.continue
 
 use wren_resolver::tree::{For, While};
 
-use crate::flow::{Exec, Flow, Parked};
+use crate::flow::{Exec, Flow, Outcome};
 use crate::object::Value;
 use crate::parking::{Visit, Walk};
 
@@ -39,6 +41,7 @@ impl<V: Visit> Walk<'_, V> {
     ///
     /// Spec: statements.for, statements.for-variable
     pub(super) fn for_statement(mut self, node: &For) -> Exec {
+        let variable_slot = node.first_slot + 2;
         let sequence = self.evaluate(&node.sequence)?;
         self.push(sequence);
         self.push(Value::Null);
@@ -48,7 +51,7 @@ impl<V: Visit> Walk<'_, V> {
                 break;
             }
             match self.execute(&node.body)? {
-                Flow::Next | Flow::Continue => self.end_scope(node.first_slot + 2),
+                Flow::Next | Flow::Continue => self.end_scope(variable_slot),
                 Flow::Break => break,
                 Flow::Return(value) => return Ok(Flow::Return(value)),
             }
@@ -63,12 +66,13 @@ impl<V: Visit> Walk<'_, V> {
     /// `sequence.iterate(iterator)`, and `node.iterator_value` is `sequence.iteratorValue(iterator)`.
     ///
     /// Spec: sequence.protocol
-    pub fn declare_next_element(&mut self, node: &For) -> Result<bool, Parked> {
+    pub fn declare_next_element(&mut self, node: &For) -> Outcome<bool> {
         let iterator = self.evaluate(&node.iterate)?;
         if !iterator.is_truthy() {
             return Ok(false);
         }
-        self.set_slot(node.first_slot + 1, iterator);
+        let iterator_slot = node.first_slot + 1;
+        self.set_slot(iterator_slot, iterator);
         let element = self.evaluate(&node.iterator_value)?;
         self.declare(&node.variable, element);
         Ok(true)

@@ -2,7 +2,10 @@
 //!
 //! A statement has no value. It ends with a [`Flow`] that tells the code around it where to go
 //! next: on to the `Next` statement, or outwards to the loop that a `Break` or `Continue` is meant
-//! for, or to the function that is to `Return`. A runtime error travels outwards through `?`.
+//! for, or to the function that is to `Return`.
+//!
+//! A runtime error travels outwards through `?`. It ends the whole fiber, so nothing is tidied up on
+//! the way.
 
 use wren_resolver::tree::{Block, Expr, If, Stmt, Var};
 
@@ -29,6 +32,9 @@ impl<V: Visit> Walk<'_, V> {
 
     /// `if (condition) body else if (condition) body … else body`
     ///
+    /// `each` goes through the branches in order, and `test` holds for any value but `false` and
+    /// `null`. The chosen body is the `last` thing to run: however it ends, so does the `if`.
+    ///
     /// Spec: statements.if
     fn if_statement(mut self, node: &If) -> Exec {
         for branch in self.each(&node.branches) {
@@ -42,7 +48,8 @@ impl<V: Visit> Walk<'_, V> {
         }
     }
 
-    /// `{ statements }`. However it ends, the variables that it declared end with it.
+    /// `{ statements }`. The variables that it declares take the slots from `first_slot` up, and end
+    /// with it.
     ///
     /// Spec: statements.block
     fn block(mut self, node: &Block) -> Exec {
