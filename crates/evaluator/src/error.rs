@@ -39,12 +39,8 @@ impl fmt::Display for Error {
             Error::Exit(code) => write!(f, "The program exited with code {code}."),
             Error::Compile(diagnostics) | Error::Runtime(diagnostics) => {
                 let lines = diagnostics.iter().map(|error| {
-                    format!(
-                        "[{} line {}] {}",
-                        error.source.name(),
-                        error.line(),
-                        error.message
-                    )
+                    let (module, line) = (error.source.name(), error.line());
+                    format!("[{module} line {line}] {}", error.message)
                 });
                 f.write_str(&lines.collect::<Vec<_>>().join("\n"))
             }

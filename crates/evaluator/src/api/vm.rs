@@ -94,10 +94,8 @@ impl Vm {
 
     /// Like [`evaluate`](Self::evaluate), but gives a function that evaluates `source` when called.
     pub fn compile_expression(&mut self, source: &Source) -> Result<Value, Error> {
-        let code = self
-            .machine
-            .compile(source, Goal::Expression)
-            .map_err(Error::Compile)?;
+        let code = self.machine.compile(source, Goal::Expression);
+        let code = code.map_err(Error::Compile)?;
         Ok(export(&self.machine, &object::Value::Fn(code)))
     }
 
@@ -122,13 +120,8 @@ impl Vm {
 
     /// The names of a module's variables, the core classes first; none if there is no such module.
     pub fn variable_names(&self, module: &str) -> Vec<String> {
-        let variables = self
-            .machine
-            .modules
-            .by_name
-            .get(module)
-            .into_iter()
-            .flat_map(Module::variables);
+        let module = self.machine.modules.by_name.get(module);
+        let variables = module.into_iter().flat_map(Module::variables);
         variables.map(|(name, _)| name.to_owned()).collect()
     }
 
@@ -158,9 +151,8 @@ impl Vm {
         signature: &str,
         arguments: &[Value],
     ) -> Result<Value, Error> {
-        let parameters = signature
-            .find(['(', '['])
-            .map_or("", |start| &signature[start..]);
+        let name_length = signature.find(['(', '[']).unwrap_or(signature.len());
+        let parameters = &signature[name_length..];
         let (wanted, given) = (parameters.matches('_').count(), arguments.len());
         if wanted != given {
             let message =
@@ -188,9 +180,8 @@ impl Vm {
         signature: &str,
         method: impl FnMut(&mut Call) -> Result<R, Abort> + 'static,
     ) {
-        self.machine
-            .host
-            .define_method(module, class, signature, foreign::method(method));
+        let host = &mut self.machine.host;
+        host.define_method(module, class, signature, foreign::method(method));
     }
 
     /// Supplies a `foreign class`, before its declaration runs.
@@ -225,10 +216,8 @@ impl Vm {
         class: &str,
         allocate: impl FnMut(&mut Call) -> Result<T, Abort> + 'static,
     ) {
-        let allocator = foreign::allocator(allocate);
-        self.machine
-            .host
-            .define_class(module, class, TypeId::of::<T>(), allocator);
+        let (host, allocator) = (&mut self.machine.host, foreign::allocator(allocate));
+        host.define_class(module, class, TypeId::of::<T>(), allocator);
     }
 
     /// How many steps have been taken, as [`Builder::max_steps`] counts them.

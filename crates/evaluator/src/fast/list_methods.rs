@@ -19,12 +19,8 @@ const ALLOWANCE: u64 = 1024;
 /// What can stand in for the function that has just been called, given the slots of its frame.
 #[inline(always)]
 pub(super) fn shortcut(walk: &mut Walk<impl Visit>) -> Option<Primitive> {
-    match walk.machine.stack.get(walk.frame.base) {
-        Some(Value::List(_)) if !walk.is_catching_up() => {
-            shortcut_for_list(walk.machine, walk.frame)
-        }
-        _ => None,
-    }
+    let is_list = matches!(walk.machine.stack[walk.frame.base], Value::List(_));
+    (is_list && !walk.is_catching_up()).then(|| shortcut_for_list(walk.machine, walk.frame))?
 }
 
 #[cold]

@@ -12,7 +12,6 @@
 //! `docs/performance.md` gives what each shortcut gains. One that gains under 2% on every benchmark
 //! does not belong here.
 
-mod assignment;
 mod call;
 mod interpolation;
 mod list_methods;
@@ -53,9 +52,6 @@ impl Mode for On {
     #[inline(always)]
     fn statement(walk: Walk<impl Visit<Mode = On>>, node: &Stmt) -> Exec {
         match node {
-            Stmt::Expression(whole @ Expr::Assign(node)) => {
-                assignment::statement(walk, whole, node)
-            }
             Stmt::For(node) => loops::for_statement(walk, node),
             _ => walk.statement(node),
         }

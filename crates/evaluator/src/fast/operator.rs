@@ -1,7 +1,6 @@
-//! Operators whose method is known without a lookup: arithmetic on two numbers, `==` and `!=` where
-//! the receiver's class leaves them to the core library, and `!` on a Boolean or `null`.
-
-use std::rc::Rc;
+//! Operators whose method is known without a lookup: arithmetic on two numbers, `==` and `!=` on
+//! `null` or on an instance that does not define them, `==` with a string literal, and `!` on a Boolean
+//! or `null`.
 
 use wren_diagnostics::Span;
 use wren_resolver::Signature;
@@ -50,7 +49,7 @@ fn with_number(mut walk: FastWalk, node: &Operator, left: f64) -> Eval {
 /// are left to `Num`'s methods: a NaN, and a bitwise operand that is out of range.
 #[inline(always)]
 fn arithmetic(op: Op, left: f64, right: f64) -> Option<Value> {
-    let words = || Some((whole_word(left)?, whole_word(right)?));
+    let bits = |apply: fn(u32, u32) -> Option<u32>| apply(whole_word(left)?, whole_word(right)?);
     let number = match op {
         Op::Less => return Some((left < right).into()),
         Op::LessOrEqual => return Some((left <= right).into()),
@@ -63,15 +62,11 @@ fn arithmetic(op: Op, left: f64, right: f64) -> Option<Value> {
         Op::Multiply => left * right,
         Op::Divide => left / right,
         Op::Remainder => (positive_whole(left)? % positive_whole(right)?) as f64,
-        Op::BitAnd => words().map(|(left, right)| left & right)?.into(),
-        Op::BitOr => words().map(|(left, right)| left | right)?.into(),
-        Op::BitXor => words().map(|(left, right)| left ^ right)?.into(),
-        Op::ShiftLeft => words()
-            .and_then(|(left, right)| left.checked_shl(right))?
-            .into(),
-        Op::ShiftRight => words()
-            .and_then(|(left, right)| left.checked_shr(right))?
-            .into(),
+        Op::BitAnd => bits(|left, right| Some(left & right))?.into(),
+        Op::BitOr => bits(|left, right| Some(left | right))?.into(),
+        Op::BitXor => bits(|left, right| Some(left ^ right))?.into(),
+        Op::ShiftLeft => bits(u32::checked_shl)?.into(),
+        Op::ShiftRight => bits(u32::checked_shr)?.into(),
     };
     (!number.is_nan()).then(|| number.into())
 }
@@ -119,19 +114,15 @@ fn with_both(mut walk: FastWalk, node: &Operator, right: Value) -> Eval {
 
 #[inline(always)]
 fn is_equal(signature: Signature, left: &Value, right: &Value) -> Option<bool> {
-    Some(match (left, right) {
-        // Comparing long strings costs steps, which the primitive charges.
-        (Value::String(left), Value::String(right)) if left.len() < BYTES_PER_STEP => left == right,
-        (Value::Instance(left), _) => match left.class.methods.get(signature)? {
-            Method::Primitive(_) => {
-                matches!(right, Value::Instance(right) if Rc::ptr_eq(left, right))
-            }
-            _ => return None,
-        },
-        (Value::Null, _) => right.is_null(),
-        (Value::Num(_) | Value::String(_) | Value::List(_), Value::Null) => false,
-        _ => return None,
-    })
+    match left {
+        Value::Null => Some(right.is_null()),
+        Value::Instance(instance) => {
+            let is_inherited =
+                matches!(instance.class.methods.get(signature)?, Method::Primitive(_));
+            is_inherited.then(|| left.same(right))
+        }
+        _ => None,
+    }
 }
 
 /// `!operand`

@@ -49,9 +49,7 @@ impl List {
 
     /// All the elements.
     pub fn to_vec(&self) -> Vec<Value> {
-        (0..self.len())
-            .filter_map(|index| self.get(index))
-            .collect()
+        (0..self.len()).filter_map(|at| self.get(at)).collect()
     }
 
     /// Replaces the element at `index`.
@@ -64,8 +62,8 @@ impl List {
     /// Adds an element before `index`, which may be the length.
     pub fn insert(&self, index: usize, value: impl IntoValue) -> Result<(), Abort> {
         let value = import(value, &self.1)?;
-        self.0
-            .insert(within(index, self.len() + 1)?, value, &self.1);
+        let index = within(index, self.len() + 1)?;
+        self.0.insert(index, value, &self.1);
         Ok(())
     }
 
@@ -83,11 +81,8 @@ impl List {
 }
 
 fn within(index: usize, limit: usize) -> Result<usize, Abort> {
-    if index < limit {
-        Ok(index)
-    } else {
-        Err("Index out of bounds.".into())
-    }
+    let index = (index < limit).then_some(index);
+    index.ok_or_else(|| "Index out of bounds.".into())
 }
 
 impl Map {
@@ -111,9 +106,7 @@ impl Map {
     pub fn entries(&self) -> Vec<(Value, Value)> {
         let export = |object| Value::export(&object, &self.1);
         let entries = self.0.entries().into_iter();
-        entries
-            .map(|(key, value)| (export(key), export(value)))
-            .collect()
+        entries.map(|it| (export(it.0), export(it.1))).collect()
     }
 
     /// Sets the value for `key`.
@@ -125,9 +118,8 @@ impl Map {
 
     /// Takes out the value for `key`.
     pub fn remove(&self, key: impl IntoValue) -> Option<Value> {
-        let value = self
-            .0
-            .remove(object::Key::new(&import(key, &self.1).ok()?)?)?;
+        let key = import(key, &self.1).ok()?;
+        let value = self.0.remove(object::Key::new(&key)?)?;
         Some(Value::export(&value, &self.1))
     }
 }

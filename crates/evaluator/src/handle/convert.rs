@@ -77,10 +77,8 @@ impl IntoValue for () {
 
 impl FromValue for () {
     fn from_value(value: &Value) -> Result<(), Abort> {
-        value
-            .is_null()
-            .then_some(())
-            .ok_or_else(|| expected("null", value))
+        let null = value.is_null().then_some(());
+        null.ok_or_else(|| expected("null", value))
     }
 }
 
@@ -188,15 +186,11 @@ impl<T: IntoValue> IntoValue for Vec<T> {
 
 impl<T: FromValue> FromValue for Vec<T> {
     fn from_value(value: &Value) -> Result<Vec<T>, Abort> {
-        match &value.0 {
-            Contents::List(elements) => elements.iter().map(Value::get).collect(),
-            _ => value
-                .get::<List>()?
-                .to_vec()
-                .iter()
-                .map(Value::get)
-                .collect(),
-        }
+        let elements = match &value.0 {
+            Contents::List(elements) => elements.to_vec(),
+            _ => value.get::<List>()?.to_vec(),
+        };
+        elements.iter().map(Value::get).collect()
     }
 }
 
@@ -225,9 +219,8 @@ impl<K: FromValue + Ord, V: FromValue> FromValue for BTreeMap<K, V> {
 }
 
 fn map_of(entries: impl IntoIterator<Item = (impl IntoValue, impl IntoValue)>) -> Value {
-    let entries = entries
-        .into_iter()
-        .map(|(key, value)| (Value::new(key), Value::new(value)));
+    let convert = |(key, value)| (Value::new(key), Value::new(value));
+    let entries = entries.into_iter().map(convert);
     Value(Contents::Map(entries.collect()))
 }
 
@@ -238,10 +231,8 @@ fn entries_of<K: FromValue, V: FromValue, M: FromIterator<(K, V)>>(
         Contents::Map(entries) => entries.to_vec(),
         _ => map.get::<Map>()?.entries(),
     };
-    entries
-        .iter()
-        .map(|(key, value)| Ok((key.get()?, value.get()?)))
-        .collect()
+    let convert = |(key, value): (Value, Value)| Ok((key.get()?, value.get()?));
+    entries.into_iter().map(convert).collect()
 }
 
 impl<T: Any> IntoValue for Foreign<T> {

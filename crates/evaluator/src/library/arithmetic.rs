@@ -15,10 +15,8 @@ pub(super) fn apply(operator: fn(f64, f64) -> f64, left: f64, right: f64) -> f64
     if !result.is_nan() {
         return result;
     }
-    [left, right]
-        .into_iter()
-        .find(|operand| operand.is_nan())
-        .unwrap_or(INVALID)
+    let first_nan = [left, right].into_iter().find(|it| it.is_nan());
+    first_nan.unwrap_or(INVALID)
 }
 
 /// The low 32 bits of a number's whole part; zero if that does not fit in 64 bits.

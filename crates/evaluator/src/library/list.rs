@@ -100,9 +100,8 @@ fn insert(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let list = this(args);
     let index = index(&args[1], list.len() + 1, "Index")?;
     make_room(runtime, list)?;
-    runtime
-        .budget
-        .charge_bytes((list.len() - index) * size_of::<Value>());
+    let moved = list.len() - index;
+    runtime.budget.charge_bytes(moved * size_of::<Value>());
     list.insert(index, args[2].clone(), &runtime.heap.suspects);
     Ok(args[2].clone())
 }
@@ -183,16 +182,14 @@ fn find(runtime: &mut Runtime, list: &List, wanted: &Value) -> Fallible<Option<u
             runtime.budget.steps_left()?;
         }
     }
-    runtime
-        .budget
-        .charge_bytes(found.unwrap_or(elements.len()) * size_of::<Value>());
+    let passed = found.unwrap_or(elements.len());
+    runtime.budget.charge_bytes(passed * size_of::<Value>());
     Ok(found)
 }
 
 fn take(runtime: &mut Runtime, list: &List, index: usize) -> Value {
-    runtime
-        .budget
-        .charge_bytes((list.len() - index) * size_of::<Value>());
+    let moved = list.len() - index;
+    runtime.budget.charge_bytes(moved * size_of::<Value>());
     list.rearrange(|elements| elements.remove(index))
 }
 

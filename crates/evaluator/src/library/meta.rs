@@ -69,10 +69,8 @@ fn compile(
     );
     let tree_bytes = text.len().saturating_mul(TREE_BYTES_PER_BYTE);
     // While it is being compiled, the code is also tokens and a syntax tree.
-    runtime
-        .budget
-        .memory
-        .check_request(tree_bytes.saturating_mul(4))?;
+    let peak_bytes = tree_bytes.saturating_mul(4);
+    runtime.budget.memory.check_request(peak_bytes)?;
     runtime.reserve(tree_bytes)?;
     runtime.budget.charge_compiling(text.len());
     runtime.budget.steps_left()?;

@@ -167,10 +167,8 @@ impl<'a> Reader<'a> {
         }
         // In two halves, as the whole power of two need not be an `f64` even when the result is.
         let exponent = exponent.clamp(-2000, 2000) as i32;
-        let (half, other_half) = (
-            libm::scalbn(1.0, exponent / 2),
-            libm::scalbn(1.0, exponent - exponent / 2),
-        );
+        let half = libm::scalbn(1.0, exponent / 2);
+        let other_half = libm::scalbn(1.0, exponent - exponent / 2);
         let number = bits as f64 * half * other_half;
         // Rounding is allowed only down to the smallest normal number.
         let is_scaled_exactly = number / other_half / half == bits as f64;
@@ -185,11 +183,8 @@ impl<'a> Reader<'a> {
     /// The digits before and after an optional point, of which there must be some.
     fn mantissa(&mut self, is_digit: fn(&u8) -> bool) -> Option<(&'a [u8], &'a [u8])> {
         let whole = self.take_while(is_digit);
-        let fraction = if self.word(".") {
-            self.take_while(is_digit)
-        } else {
-            &[]
-        };
+        let fraction = self.word(".").then(|| self.take_while(is_digit));
+        let fraction = fraction.unwrap_or_default();
         (whole.len() + fraction.len() > 0).then_some((whole, fraction))
     }
 

@@ -74,13 +74,11 @@ fn is(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         return Err(must_be("Right operand", "a class"));
     };
     let mut passed = 0;
-    let is_found = runtime
-        .classes
-        .lineage(runtime.classes.of(&args[0]))
-        .any(|class| {
-            passed += 1;
-            Rc::ptr_eq(class, wanted)
-        });
+    let classes = &runtime.classes;
+    let is_found = classes.lineage(classes.of(&args[0])).any(|class| {
+        passed += 1;
+        Rc::ptr_eq(class, wanted)
+    });
     runtime.budget.charge_items(passed);
     Ok(is_found.into())
 }

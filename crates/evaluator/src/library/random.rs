@@ -35,9 +35,8 @@ pub(super) const RANDOM: Primitives = Primitives {
 
 pub(super) fn define_allocator(host: &mut Host) {
     let allocator = Native::new(|machine, _, base| {
-        Ok(machine
-            .host
-            .allocate(&machine.stack[base], Well512::default()))
+        let class = &machine.stack[base];
+        Ok(machine.host.allocate(class, Well512::default()))
     });
     host.define_class("random", "Random", TypeId::of::<Well512>(), allocator);
 }

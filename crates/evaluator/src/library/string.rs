@@ -189,9 +189,8 @@ fn find(runtime: &mut Runtime, bytes: &[u8], needle: &[u8]) -> Option<usize> {
         &[byte] => memchr::memchr(byte, bytes),
         _ => memmem::find(bytes, needle),
     };
-    runtime
-        .budget
-        .charge_bytes(found.unwrap_or(bytes.len()) + needle.len());
+    let passed = found.unwrap_or(bytes.len()) + needle.len();
+    runtime.budget.charge_bytes(passed);
     found
 }
 
@@ -219,10 +218,8 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let count = occurrences(this(args), delimiter) + 1;
     runtime.budget.charge_items(count);
     // Each piece will be a string as well as an element.
-    runtime
-        .budget
-        .memory
-        .check_request(count.saturating_mul(4 * size_of::<Value>()))?;
+    let bytes = count.saturating_mul(4 * size_of::<Value>());
+    runtime.budget.memory.check_request(bytes)?;
     let mut elements = runtime.elements(count)?;
     for piece in pieces(this(args), delimiter) {
         elements.push(runtime.string(piece)?);
@@ -283,9 +280,8 @@ fn trim(runtime: &mut Runtime, args: &[Value], ends: Ends) -> Fallible<Value> {
         let last = characters(kept.clone()).rfind(is_kept);
         kept.end = last.map_or(kept.start, |last| last + 1);
     }
-    runtime
-        .budget
-        .charge_items(bytes.len() - kept.len() + given.map_or(0, |given| given.len()));
+    let examined = bytes.len() - kept.len() + given.map_or(0, |given| given.len());
+    runtime.budget.charge_items(examined);
     runtime.string(utf8::whole_characters(bytes, kept))
 }
 

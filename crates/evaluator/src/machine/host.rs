@@ -116,16 +116,14 @@ impl Host {
         signature: &str,
     ) -> Option<Rc<Native>> {
         let signature = [if is_static { "static " } else { "" }, signature].concat();
-        self.methods
-            .get(&[module.into(), class.into(), signature])
-            .cloned()
+        let key = [module.into(), class.into(), signature];
+        self.methods.get(&key).cloned()
     }
 
     /// Finishes a foreign class of `module`, by giving it the host's allocator if there is one.
     pub fn bind_class(&mut self, module: &str, mut class: Class) -> Rc<Class> {
-        let defined = self
-            .allocators
-            .get(&[module.into(), class.name.to_string()]);
+        let key = [module.into(), class.name.to_string()];
+        let defined = self.allocators.get(&key);
         class.allocator = defined.map(|(allocator, _)| allocator.clone());
         let class = Rc::new(class);
         self.classes

@@ -74,10 +74,8 @@ impl Class {
 
     /// Roughly the bytes that the class takes, without the objects in it.
     pub fn size(&self) -> usize {
-        let field_names = self
-            .field_names
-            .iter()
-            .map(|name| size_of_val(name) + name.len());
+        let names = self.field_names.iter();
+        let field_names = names.map(|name| size_of_val(name) + name.len());
         size_of::<Class>() + self.name.len() + field_names.sum::<usize>() + self.methods.size()
     }
 }

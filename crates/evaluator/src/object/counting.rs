@@ -81,9 +81,6 @@ impl Value {
 
     #[inline]
     fn is_object(&self) -> bool {
-        !matches!(
-            self,
-            Value::Null | Value::False | Value::True | Value::Num(_)
-        )
+        match_object!(self, |_object, _| true, else false)
     }
 }

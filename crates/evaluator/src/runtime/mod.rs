@@ -87,9 +87,8 @@ impl Runtime {
     #[inline]
     pub fn grow_text(&mut self, text: &mut Vec<u8>, more: usize) -> Fallible<()> {
         if more > MAX_STRING_BYTES - text.len() {
-            self.budget
-                .memory
-                .check_request(text.len().saturating_add(more))?;
+            let length = text.len().saturating_add(more);
+            self.budget.memory.check_request(length)?;
             return Err(Failure::out_of_memory());
         }
         self.grow(text, more)

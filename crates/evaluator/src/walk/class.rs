@@ -25,8 +25,8 @@ impl<V: Visit> Walk<'_, V> {
             Some(named) => self.evaluate(named)?,
             None => Value::Class(self.machine.runtime.classes.object.clone()),
         };
-        self.machine
-            .announce(Moment::Inherit(self.frame, node, &superclass));
+        let moment = Moment::Inherit(self.frame, node, &superclass);
+        self.machine.announce(moment);
         let superclass = self.check(node.site, check_superclass(node, superclass))?;
         let source = &self.frame.closure.function.source;
         let (class, missing) = make_class(self.machine, node, superclass, source);
@@ -62,9 +62,8 @@ impl<V: Visit> Walk<'_, V> {
         let Some(allocator) = &class.allocator else {
             let name = &class.name;
             let message = format!("Could not find an allocator for foreign class {name}.");
-            return Err(self
-                .machine
-                .fail(Failure::new(Code::MissingForeign, message)));
+            let failure = Failure::new(Code::MissingForeign, message);
+            return Err(self.machine.fail(failure));
         };
         self.machine.call_native(allocator, self.frame, base)
     }

@@ -65,24 +65,19 @@ fn resolve(machine: &mut Machine, importer: &str, path: &str) -> Fallible<String
 /// Spec: modules.not-found, modules.compile-error
 fn load(machine: &mut Machine, name: &str) -> Fallible<Rc<Closure>> {
     let failed = |verb| {
-        Failure::new(
-            Code::ImportFailed,
-            format!("Could not {verb} module '{name}'."),
-        )
+        let message = format!("Could not {verb} module '{name}'.");
+        Failure::new(Code::ImportFailed, message)
     };
     let source = find_source(machine, name).ok_or_else(|| failed("load"))?;
-    machine
-        .compile(&source, Goal::Statements)
-        .map_err(|errors| {
-            // It was the last to be added. Without it, a second import fails the same way.
-            machine.modules.by_name.pop();
-            machine
-                .runtime
-                .budget
-                .charge_compiling(source.bytes().len());
-            machine.host.report_compile_errors(errors);
-            failed("compile")
-        })
+    let compiled = machine.compile(&source, Goal::Statements);
+    compiled.map_err(|errors| {
+        // It was the last to be added. Without it, a second import fails the same way.
+        machine.modules.by_name.pop();
+        let budget = &mut machine.runtime.budget;
+        budget.charge_compiling(source.bytes().len());
+        machine.host.report_compile_errors(errors);
+        failed("compile")
+    })
 }
 
 /// The host's module called `name`, or failing that the library's.

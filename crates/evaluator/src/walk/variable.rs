@@ -49,23 +49,19 @@ impl<V: Visit> Walk<'_, V> {
     /// Spec: expressions.assignment
     pub(super) fn assign(mut self, node: &Assign) -> Eval {
         let value = self.evaluate(&node.value)?;
-        self.store(node.target, value.clone());
-        Ok(value)
-    }
-
-    /// A store into an object is shown to the cycle collector, which keeps a list of `suspects`.
-    #[inline(always)]
-    pub fn store(&mut self, target: Target, value: Value) {
+        let stored = value.clone();
+        // A store into an object is shown to the cycle collector, which keeps a list of suspects.
         let (frame, suspects) = (self.frame, &self.machine.runtime.heap.suspects);
-        match target {
+        match node.target {
             Target::Local(slot) => match &mut self.machine.stack[frame.base + slot as usize] {
-                Value::Upvalue(cell) => cell.set(value, suspects),
-                variable => variable.assign(value),
+                Value::Upvalue(cell) => cell.set(stored, suspects),
+                variable => variable.assign(stored),
             },
-            Target::Upvalue(index) => frame.upvalue(index).set(value, suspects),
-            Target::Field(field) => self.this().set(frame.field_index(field), value, suspects),
-            Target::ModuleVariable(variable) => self.machine.modules.set(variable, value),
+            Target::Upvalue(index) => frame.upvalue(index).set(stored, suspects),
+            Target::Field(field) => self.this().set(frame.field_index(field), stored, suspects),
+            Target::ModuleVariable(variable) => self.machine.modules.set(variable, stored),
         }
+        Ok(value)
     }
 
     /// Brings a variable into being. A local takes the next slot, so a declaration that runs again
