@@ -12,9 +12,8 @@ mod report;
 mod stack;
 mod stage;
 
-use std::env;
 use std::ffi::OsString;
-use std::process::ExitCode;
+use std::{env, process};
 
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
@@ -55,9 +54,10 @@ struct Options {
     error_format: Format,
 }
 
-fn main() -> ExitCode {
-    let outcome = stack::with_enough(run_command);
-    outcome.map_or_else(ExitCode::from, |()| ExitCode::SUCCESS)
+fn main() {
+    if let Err(exit) = stack::with_enough(run_command) {
+        process::exit(exit.code());
+    }
 }
 
 fn run_command() -> Outcome {

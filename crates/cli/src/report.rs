@@ -42,6 +42,9 @@ impl Reporter {
     /// The outcome of running or checking a program.
     pub(crate) fn ran(self, result: Result<(), Error>) -> Outcome {
         let Err(error) = result else { return Ok(()) };
+        if let Error::Exit(code) = error {
+            return Err(Exit::Chosen(code));
+        }
         self.diagnostics(error.diagnostics());
         match error {
             Error::Compile(_) => Err(Exit::CompileError),

@@ -139,6 +139,47 @@ fn exit_codes() {
 }
 
 #[test]
+fn every_command_that_runs_a_program_sees_its_exit_and_its_stderr() {
+    let code = r#"
+        import "io" for Stderr
+        import "os" for Process
+        System.write("out")
+        Stderr.print("usage")
+        Process.exit(101)
+    "#;
+    let folder = Folder::with_files(&[("a.wren", code)]);
+    for command in [
+        &["run"][..],
+        &["--sandbox"],
+        &["--error-format=json"],
+        &["trace", "--html=a.html"],
+    ] {
+        let run = folder.run(&[command, &["a.wren"]].concat());
+        assert_eq!(
+            (run.code, &*run.stdout, &*run.stderr),
+            (101, "out", "usage\n"),
+            "{command:?}"
+        );
+    }
+    assert!(
+        folder
+            .run(&["trace", "--json", "a.wren"])
+            .stdout
+            .contains(r#""outcome":"exited""#)
+    );
+
+    let oracle = folder.run(&["oracle", "a.wren"]);
+    let seen: serde_json::Value = serde_json::from_str(&oracle.stdout).unwrap();
+    assert_eq!(
+        (&seen["outcome"], &seen["exit_code"]),
+        (&"exited".into(), &101.into())
+    );
+    assert_eq!((oracle.code, &*oracle.stderr), (0, ""));
+    let diff = folder.run(&["diff", "--impl=self", "--timeout=300", "a.wren"]);
+    assert!(diff.stdout.contains("1 same"), "{diff:?}");
+}
+
+#[test]
 fn errors_in_each_format() {
     let folder = Folder::with_files(&[
         (
@@ -179,7 +220,7 @@ fn errors_in_each_format() {
 fn a_failed_import_says_where_it_looked() {
     let errors =
         ["./missing", "./lib.wren"].map(|path| wren(&["-e", &format!("import \"{path}\"")]).stderr);
-    assert_snapshot!(errors.concat());
+    assert_snapshot!(errors.concat().replace(std::path::MAIN_SEPARATOR, "/"));
 }
 
 #[test]

@@ -32,9 +32,11 @@ impl Project {
                 .path(folder)
                 .join("wren")
                 .with_extension(env::consts::EXE_EXTENSION);
-            fs::hard_link(WREN, &copy)
-                .or_else(|_| fs::copy(WREN, &copy).map(drop))
-                .unwrap();
+            // Unix may refuse to run a fresh copy, and Windows to delete a link to a running program.
+            match cfg!(windows) {
+                true => _ = fs::copy(WREN, &copy).unwrap(),
+                false => fs::hard_link(WREN, &copy).unwrap(),
+            }
         }
         project.write("tests/right.wren", "System.print(1) // expect: 1\n");
         project

@@ -67,6 +67,17 @@ fn expressions_show_their_value_and_statements_do_not() {
 }
 
 #[test]
+fn an_entry_can_end_the_session_with_a_code() {
+    let mut shell = Command::new("sh");
+    shell.args(["-c", "\"$0\"; echo \"code $?\"", env!("CARGO_BIN_EXE_wren")]);
+    shell.envs([("TERM", "xterm"), ("WREN_HISTORY", "")]);
+    let mut repl = Terminal::repl(shell);
+    repl.enter("import \"os\" for Process");
+    repl.press("Process.exit(3)\r");
+    repl.until("code 3");
+}
+
+#[test]
 fn an_unfinished_entry_goes_on() {
     let mut repl = Terminal::repl(wren(&[]));
     for line in [

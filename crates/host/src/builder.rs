@@ -14,6 +14,7 @@ use wren_evaluator::Builder;
 
 use crate::input::Input;
 use crate::loader::Loader;
+use crate::open_files::OpenFiles;
 use crate::output::Output;
 use crate::timers::{RealClock, Timers};
 use crate::world::{Access, World};
@@ -126,6 +127,7 @@ impl HostBuilder {
             output: output.clone(),
             error_output: RefCell::new(error_output),
             input: RefCell::new(self.input),
+            open_files: OpenFiles::default(),
             timers: RefCell::new(Timers::new(real_clock)),
             readers: RefCell::default(),
             last_ticket: Cell::new(0),

@@ -4,6 +4,7 @@
 //! A foreign method cannot call back into Wren. So a fiber that must wait takes a ticket from the
 //! [`World`] and suspends, and the event loop here wakes it when that ticket comes up.
 
+use std::io::ErrorKind::BrokenPipe;
 use std::io::Write;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -36,7 +37,8 @@ impl Host {
     }
 
     /// Runs `source` until no fiber is waiting, and flushes the output.
-    /// An error cancels the waiting fibers and leaves the host usable.
+    /// An error cancels the waiting fibers and leaves the host usable. So does `Process.exit`,
+    /// which also closes the program's files, and comes back as [`Error::Exit`].
     pub fn run(&mut self, source: &Source) -> Result<(), Error> {
         self.run_with(|vm| vm.run(source))
     }
@@ -53,6 +55,18 @@ impl Host {
         let flushed = self.flush();
         match result {
             Ok(value) => flushed.map(|()| value),
+            Err(Error::Exit(code)) => {
+                self.world.cancel_all();
+                self.world.open_files.close_all();
+                self.world.input.borrow_mut().leave_raw_mode();
+                // Lost output matters more than the code, unless its reader no longer wanted it.
+                match flushed {
+                    Err(Error::Output(cause)) if cause.kind() != BrokenPipe => {
+                        Err(Error::Output(cause))
+                    }
+                    _ => Err(Error::Exit(code)),
+                }
+            }
             Err(error) => {
                 self.world.cancel_all();
                 Err(self.clarify(error))

@@ -30,6 +30,7 @@ mod input;
 mod loader;
 mod module_name;
 mod modules;
+mod open_files;
 mod output;
 mod path_text;
 mod platform;

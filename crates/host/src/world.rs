@@ -9,6 +9,7 @@ use wren_evaluator::Abort;
 
 use crate::advice::Refusal;
 use crate::input::Input;
+use crate::open_files::OpenFiles;
 use crate::output::Output;
 use crate::timers::Timers;
 
@@ -26,6 +27,7 @@ pub(crate) struct World {
     pub(crate) output: Output,
     pub(crate) error_output: RefCell<Box<dyn Write>>,
     pub(crate) input: RefCell<Input>,
+    pub(crate) open_files: OpenFiles,
     /// Fibers that are asleep, or are waiting for their turn at a file.
     pub(crate) timers: RefCell<Timers>,
     /// Fibers that are waiting for more standard input.

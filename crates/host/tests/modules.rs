@@ -3,7 +3,7 @@
 mod common;
 
 use common::Folder;
-use wren_evaluator::{Code, Vm};
+use wren_evaluator::{Code, Error, Vm};
 use wren_host::{Capture, Host, HostBuilder, script_from_bytes};
 
 const IMPORTS: &str = r#"
@@ -104,6 +104,8 @@ fn errors_have_the_words_of_wren_cli() {
         ("File.open(Data) {|file| file }.size", "File is not open."),
         ("Directory.list(Data)", "not a directory"),
         ("Directory.delete(Here)", "directory not empty"),
+        ("Process.exit(1.5)", "Exit code must be a 32-bit integer."),
+        ("Process.exit(\"1\")", "Exit code must be a 32-bit integer."),
         ("Timer.sleep(\"1\")", "Milliseconds must be a number."),
         ("Timer.sleep(-0.5)", "Milliseconds cannot be negative."),
     ] {
@@ -219,6 +221,33 @@ fn stderr_takes_any_value_and_comes_after_earlier_output() {
 }
 
 #[test]
+fn an_exit_flushes_closes_and_cancels_and_leaves_the_host_usable() {
+    let code = r#"
+        var file = File.create(Data)
+        file.writeBytes("kept")
+        Scheduler.add { Fiber.new { System.write("last") && Process.exit(300) }.try() }
+        Timer.sleep(1)
+        System.print("never")
+    "#;
+    let folder = Folder::with_files(&[]);
+    let script = script_from_bytes("test", format!("{IMPORTS}{code}"));
+    let output = Capture::default();
+    let mut host = Host::builder(&script)
+        .arguments([folder.path("").into()])
+        .output(std::io::BufWriter::new(output.clone()))
+        .build(Vm::builder());
+    assert!(matches!(host.run(&script), Err(Error::Exit(300))));
+    assert_eq!(output.take(), b"last");
+
+    let again = "Timer.sleep(2)\nSystem.write([file.isOpen, File.read(Data)])\nProcess.exit()";
+    assert!(matches!(
+        host.run(&script_from_bytes("test", again)),
+        Err(Error::Exit(0))
+    ));
+    assert_eq!(output.take(), b"[false, kept]");
+}
+
+#[test]
 fn a_real_path_can_be_joined_to_as_any_other() {
     let code = r#"
         var folder = File.realPath(Here)
@@ -328,7 +357,7 @@ fn the_sandbox_keeps_arguments_and_sleeps_for_no_time() {
     let code = "Timer.sleep(1/0)\nTimer.sleep(0/0)\nSystem.print(Process.allArguments)";
     assert_eq!(
         run_with(code, HostBuilder::sandbox),
-        "[wren, FOLDER/main.wren, FOLDER]\n"
+        "[wren, FOLDER/main.wren, FOLDER]\n".replace('/', std::path::MAIN_SEPARATOR_STR)
     );
 }
 

@@ -69,7 +69,7 @@ pub(crate) fn judge_with(
     overlook: impl FnOnce(&mut Behaviour),
 ) -> Option<Failure> {
     let exit_code = match run.ending {
-        Ending::Exited(code) if !is_crash_code(code) => code,
+        Ending::Exited(code) if code == expected.exit_code || !is_crash_code(code) => code,
         _ => return Some(abnormal_end(expected, run)),
     };
     let mut actual = Behaviour::read(&run.stdout, &run.stderr, exit_code);

@@ -32,7 +32,7 @@ pub(crate) fn run(host: HostBuilder, vm: Builder, reporter: Reporter) -> Outcome
     converse(host, vm, reporter).map_err(|error| {
         let message = format!("Could not use the terminal: {error}.");
         reporter.fail(Exit::CannotWrite, message)
-    })
+    })?
 }
 
 /// What was typed, as more code for the REPL's one module.
@@ -40,7 +40,7 @@ pub(crate) fn entry(text: &str) -> Source {
     script_from_bytes("<repl>", text)
 }
 
-fn converse(host: HostBuilder, vm: Builder, reporter: Reporter) -> rustyline::Result<()> {
+fn converse(host: HostBuilder, vm: Builder, reporter: Reporter) -> rustyline::Result<Outcome> {
     let session = RefCell::new(Session::start(host, vm, reporter)?);
     let mut editor = Editor::with_config(config()?)?;
     editor.set_helper(Some(Helper {
@@ -56,9 +56,12 @@ fn converse(host: HostBuilder, vm: Builder, reporter: Reporter) -> rustyline::Re
         let _ = history.as_ref().map(|file| editor.append_history(file));
         if let Some(helper) = editor.helper_mut() {
             helper.session.get_mut().run(&entry(text.trim_end()))?;
+            if let Some(code) = helper.session.get_mut().exit_code {
+                return Ok(Err(Exit::Chosen(code)));
+            }
         }
     }
-    Ok(())
+    Ok(Ok(()))
 }
 
 /// Reads lines until they make a whole entry. Ctrl-C starts afresh, and Ctrl-D gives `None`.

@@ -34,6 +34,8 @@ pub(super) struct Session {
     screen: Screen,
     interrupt: Arc<AtomicBool>,
     reporter: Reporter,
+    /// Set once an entry has called `Process.exit`.
+    pub(super) exit_code: Option<i32>,
 }
 
 impl Session {
@@ -48,6 +50,7 @@ impl Session {
             screen,
             interrupt,
             reporter,
+            exit_code: None,
         };
         session.run_statements(&Source::new(COLLECTOR_MODULE, COLLECTOR))?;
         // This makes the module, so that the core classes can be completed from the start.
@@ -99,6 +102,10 @@ impl Session {
     }
 
     fn show_error(&mut self, error: Error) -> io::Result<()> {
+        if let Error::Exit(code) = error {
+            self.exit_code = Some(code);
+            return self.screen.end_line();
+        }
         if let Error::Output(error) = error {
             return Err(error);
         }

@@ -11,6 +11,7 @@ use wren_evaluator::{Abort, Bytes, Call, Foreign};
 use super::os::os_bytes;
 use super::{Class, Definer, LONGEST_READ, OUT_OF_MEMORY, describe};
 use crate::advice::Refusal;
+use crate::open_files::Handle;
 use crate::platform;
 use crate::platform::flags::{READ_WRITE, WRITE_ONLY};
 use crate::world::World;
@@ -22,10 +23,10 @@ const STAT: Class = ("io", "Stat");
 
 /// What a Wren `File` holds. Dropping it closes the file.
 struct OpenFile {
-    file: Option<File>,
+    file: Handle,
     /// The `FileFlags` that it was opened with.
     flags: u32,
-    /// Set once `close()` has been called. Other fibers may run before `file` is dropped.
+    /// Set once `close()` has been called. Other fibers may run before `file` is closed.
     is_closing: bool,
 }
 
@@ -66,16 +67,17 @@ fn define_paths(define: &mut Definer) {
 fn define_open_files(define: &mut Definer) {
     define.class(FILE, |world, call| {
         let flags = call.argument::<f64>(1)? as u32;
+        let file = at_path(world, call, |path| platform::open(path, flags))?;
         Ok(OpenFile {
-            file: Some(at_path(world, call, |path| platform::open(path, flags))?),
+            file: world.open_files.add(file),
             flags,
             is_closing: false,
         })
     });
     define.method(FILE, "descriptor", |_, call| {
         let open = call.receiver::<OpenFile>()?;
-        let file = open.file.as_ref().filter(|_| !open.is_closing);
-        Ok(file.map_or(-1.0, platform::descriptor))
+        let descriptor = open.file.with(|file| platform::descriptor(file));
+        Ok(descriptor.filter(|_| !open.is_closing).unwrap_or(-1.0))
     });
     define.method(FILE, "stat_", |_, call| {
         with_file(call, |file| file.metadata().map(Foreign))
@@ -87,7 +89,7 @@ fn define_open_files(define: &mut Definer) {
         Ok(())
     });
     define.method(FILE, "finishClosing_()", |_, call| {
-        call.receiver::<OpenFile>()?.file = None;
+        call.receiver::<OpenFile>()?.file.close();
         Ok(())
     });
 }
@@ -172,8 +174,8 @@ fn at_path<T>(
 }
 
 fn with_file<T>(call: &mut Call, act: impl FnOnce(&mut File) -> io::Result<T>) -> Result<T, Abort> {
-    let mut open = call.receiver::<OpenFile>()?;
-    or_abort(act(open.file.as_mut().ok_or("File is not open.")?))
+    let open = call.receiver::<OpenFile>()?;
+    or_abort(open.file.with(act).ok_or("File is not open.")?)
 }
 
 fn or_abort<T>(result: io::Result<T>) -> Result<T, Abort> {

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::{env, process};
 
-use wren_evaluator::Bytes;
+use wren_evaluator::{Abort, Bytes};
 
 use super::{Class, Definer};
 use crate::platform;
@@ -25,6 +25,12 @@ pub(super) fn define(define: &mut Definer) {
         Ok(os_bytes(home))
     });
 
+    define.method::<()>(PROCESS, "static exit(_)", |_, call| {
+        let code = call
+            .argument(0)
+            .or(Err("Exit code must be a 32-bit integer."))?;
+        Err(Abort::exit(code))
+    });
     define.method(PROCESS, "static version", |_, _| Ok(WREN_VERSION));
     define.method(PROCESS, "static arguments", |world, _| {
         Ok(world.arguments.iter().map(os_bytes).collect::<Vec<_>>())

@@ -6,6 +6,9 @@ class Platform {
 }
 
 class Process {
+  static exit() { exit(0) }
+  foreign static exit(code)
+
   foreign static arguments
   foreign static allArguments
   foreign static cwd

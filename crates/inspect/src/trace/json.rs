@@ -40,6 +40,7 @@ impl Sink for Lines {
         let outcome = match ending.result {
             Ok(()) => "success",
             Err(Error::Compile(_)) => "compile-error",
+            Err(Error::Exit(_)) => "exited",
             Err(_) if ending.is_cut_short => "trace-limit",
             Err(_) => "runtime-error",
         };

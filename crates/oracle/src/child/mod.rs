@@ -167,10 +167,13 @@ fn forward(
 
 fn ending_of(status: ExitStatus) -> Ending {
     #[cfg(unix)]
-    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
-        return Ending::Signalled(signal);
-    }
-    Ending::Exited(status.code().unwrap_or(-1))
+    let signal = std::os::unix::process::ExitStatusExt::signal(&status);
+    #[cfg(not(unix))]
+    let signal = None;
+    signal.map_or(
+        Ending::Exited(status.code().unwrap_or(-1)),
+        Ending::Signalled,
+    )
 }
 
 #[cfg(all(test, unix))]

@@ -67,23 +67,24 @@ impl Oracle {
     pub fn observe(&self, program: &Program) -> Observation {
         let witness = Witness::new(program);
         let vm = Vm::builder().observer(witness.clone());
-        let (outcome, diagnostics) = self.run(program, vm, witness.clone());
-        let (stdout, caveats) = witness.finish(outcome, &diagnostics);
+        let seen = self.run(program, vm, witness.clone());
+        let (stdout, caveats) = witness.finish(seen.outcome, &seen.diagnostics);
         Observation {
             stdout,
-            outcome,
-            diagnostics,
             caveats,
+            ..seen
         }
     }
 
-    /// Runs `program` on a VM built from `vm` and our budgets, and returns every error reported.
+    /// Runs `program` on a VM built from `vm` and our budgets, and tells how it ended.
+    /// What it prints goes to `output`, and not into the result.
     pub(crate) fn run(
         &self,
         program: &Program,
         vm: Builder,
         output: impl std::io::Write + 'static,
-    ) -> (Outcome, Vec<Diagnostic>) {
+    ) -> Observation {
+        let written_errors = WrittenErrors::default();
         let reported = Rc::new(RefCell::new(Vec::new()));
         let report = reported.clone();
         let mut host = Host::builder(&program.source)
@@ -91,10 +92,16 @@ impl Oracle {
             .folder(&program.folder)
             .input(Annotations::read(program.text()).stdin)
             .output(output)
+            .error_output(written_errors.clone())
             .on_compile_error(move |errors| keep_some(&mut report.borrow_mut(), errors))
             .build(self.repeatable(vm));
+        let mut chosen_code = 0;
         let (outcome, last) = match host.run(&program.source) {
             Ok(()) => (Outcome::Success, Vec::new()),
+            Err(Error::Exit(code)) => {
+                chosen_code = code;
+                (Outcome::Exited, Vec::new())
+            }
             Err(Error::Compile(errors)) => (Outcome::CompileError, errors),
             Err(Error::Runtime(errors)) if errors.iter().any(is_budget) => {
                 (Outcome::BudgetExhausted, errors)
@@ -107,7 +114,14 @@ impl Oracle {
                 (Outcome::BudgetExhausted, vec![error])
             }
         };
-        (outcome, [reported.take(), last].concat())
+        Observation {
+            stdout: Vec::new(),
+            outcome,
+            diagnostics: [reported.take(), last].concat(),
+            caveats: Vec::new(),
+            written_errors: written_errors.0.take(),
+            chosen_code,
+        }
     }
 
     fn repeatable(&self, mut vm: Builder) -> Builder {
@@ -127,6 +141,24 @@ impl Oracle {
                 seeds = seeds.wrapping_add(1);
                 seeds
             })
+    }
+}
+
+/// Keeps the start of what a program writes with `Stderr`. Only its first line is ever compared.
+#[derive(Clone, Default)]
+struct WrittenErrors(Rc<RefCell<Vec<u8>>>);
+
+impl std::io::Write for WrittenErrors {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        const MAX_KEPT: usize = 1 << 20;
+        let mut kept = self.0.borrow_mut();
+        let room = MAX_KEPT - kept.len();
+        kept.extend(bytes.iter().take(room));
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
     }
 }
 

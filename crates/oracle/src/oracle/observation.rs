@@ -20,6 +20,10 @@ pub struct Observation {
     pub diagnostics: Vec<Diagnostic>,
     /// What it relied on that another implementation may do differently, in order of first use.
     pub caveats: Vec<Caveat>,
+    /// The start of what it wrote with `Stderr`.
+    pub(crate) written_errors: Vec<u8>,
+    /// What it gave to `Process.exit`, if that is how it ended.
+    pub(crate) chosen_code: i32,
 }
 
 /// How a run ended.
@@ -35,13 +39,15 @@ pub enum Outcome {
     RuntimeError,
     /// It used up its steps, its memory or its room for output.
     BudgetExhausted,
+    /// It called `Process.exit`.
+    Exited,
 }
 
 impl Observation {
     /// The error that ended the run: the first compile error, or the runtime error.
     pub fn error(&self) -> Option<&Diagnostic> {
         match self.outcome {
-            Outcome::Success => None,
+            Outcome::Success | Outcome::Exited => None,
             Outcome::CompileError => self.diagnostics.iter().min_by_key(|it| !it.is_first),
             Outcome::RuntimeError | Outcome::BudgetExhausted => self.diagnostics.last(),
         }
@@ -51,6 +57,9 @@ impl Observation {
     pub fn exit_code(&self) -> i32 {
         match self.outcome {
             Outcome::Success => 0,
+            // Unix keeps only the lowest byte.
+            Outcome::Exited if cfg!(unix) => self.chosen_code & 0xff,
+            Outcome::Exited => self.chosen_code,
             Outcome::CompileError => EXIT_COMPILE_ERROR,
             Outcome::RuntimeError | Outcome::BudgetExhausted => EXIT_RUNTIME_ERROR,
         }
@@ -95,7 +104,7 @@ impl Observation {
     }
 
     fn stderr(&self) -> Vec<u8> {
-        let mut stderr = Vec::new();
+        let mut stderr = self.written_errors.clone();
         // Writing to memory cannot fail.
         let _ = write_diagnostics(&mut stderr, &self.diagnostics, ErrorFormat::Plain);
         stderr

@@ -5,7 +5,6 @@ use wren_host::Capture;
 
 use super::{check_each, oracle};
 use crate::judge::{Level, judge};
-use crate::oracle::Observation;
 use crate::style::Style;
 
 #[test]
@@ -42,13 +41,8 @@ fn check_suite(vm: fn() -> Builder, rules_left_out: &[&str]) {
             return None;
         }
         let output = Capture::default();
-        let (outcome, diagnostics) = oracle().run(program, vm(), output.clone());
-        let seen = Observation {
-            stdout: output.take(),
-            outcome,
-            diagnostics,
-            caveats: Vec::new(),
-        };
+        let mut seen = oracle().run(program, vm(), output.clone());
+        seen.stdout = output.take();
         let failure = judge(&test.annotations.expected, &seen.run(), Level::Full)?;
         Some(format!(
             "{}\n{}",

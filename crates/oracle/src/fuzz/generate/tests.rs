@@ -109,7 +109,7 @@ fn programs_do_the_same_under_stress() {
                 Vm::builder().stress(Stress::CollectOften),
             ] {
                 let output = Capture::default();
-                let (outcome, _) = Oracle::default().run(&program, vm, output.clone());
+                let outcome = Oracle::default().run(&program, vm, output.clone()).outcome;
                 assert_eq!((outcome, &output.take()), (seen.outcome, &seen.stdout));
             }
         }
