@@ -1,6 +1,7 @@
 //! `wren learn`, as a student or a teacher sees it.
 
 use std::fs;
+use std::path::Path;
 use std::process::Command;
 
 use serde_json::{Value, json};
@@ -109,6 +110,16 @@ fn exported_tests_can_be_run_and_are_never_overwritten() {
     fs::write(desk.0.path().join(test), "my notes").unwrap();
     assert_eq!(desk.wren(&export).0, 74);
     assert_eq!(fs::read(desk.0.path().join(test)).unwrap(), b"my notes");
+}
+
+#[test]
+fn every_stage_has_its_chapter_in_the_book() {
+    let desk = Desk::new();
+    desk.wren(&["learn", "--export", "."]);
+    let book = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/tour");
+    let stages = fs::read_dir(&desk.0).unwrap();
+    let chapters = stages.map(|stage| book.join(stage.unwrap().file_name()).with_extension("md"));
+    assert_eq!(chapters.filter(|chapter| chapter.exists()).count(), 11);
 }
 
 #[test]

@@ -2,13 +2,14 @@
 //!
 //! `INSTA_UPDATE=always` rewrites the outputs, as it does snapshots.
 
+mod exercises;
 mod markdown;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use markdown::{Block, Page};
+use markdown::Page;
 
 fn workspace() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
@@ -46,13 +47,11 @@ fn excerpts_are_in_their_files() {
     let mut checked = 0;
     for block in guides().iter().flat_map(Page::blocks) {
         let Some(file) = &block.file else { continue };
-        let code = fs::read_to_string(file).unwrap();
-        match block.language {
-            "rust" | "wren" => assert!(is_excerpt(block.text, &code), "{file:?}:\n{}", block.text),
-            "diff" => assert_ne!(patch(&code, block.text), code),
-            _ => continue,
+        if matches!(block.language, "rust" | "wren") {
+            let code = fs::read_to_string(file).unwrap();
+            assert!(is_excerpt(block.text, &code), "{file:?}:\n{}", block.text);
+            checked += 1;
         }
-        checked += 1;
     }
     assert!(checked > 40);
 }
@@ -81,20 +80,6 @@ fn is_excerpt(excerpt: &str, code: &str) -> bool {
             .map(|end| start = end)
             .is_some()
     })
-}
-
-/// Applies a diff, which must fit in just one place.
-fn patch(code: &str, diff: &str) -> String {
-    let side = |other: char| -> String {
-        let lines = diff.lines().filter(|line| !line.starts_with(other));
-        lines
-            .map(|line| format!("\n{}", &line[1..]))
-            .collect::<String>()
-            + "\n"
-    };
-    let (before, after) = (side('+'), side('-'));
-    assert_eq!(code.matches(&before).count(), 1, "{diff}");
-    code.replace(&before, &after)
 }
 
 #[test]
@@ -130,44 +115,4 @@ fn transcript(command: &str) -> String {
     let output = wren.output().unwrap();
     let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
     format!("$ {command}\n{printed}")
-}
-
-#[test]
-#[ignore = "builds a second interpreter; .ci/run includes it"]
-fn the_new_operator_works_as_written() {
-    let copy = tempfile::tempdir().unwrap();
-    for name in ["Cargo.toml", "Cargo.lock", "crates", "docs", "spec-tests"] {
-        copy_tree(&workspace().join(name), &copy.path().join(name));
-    }
-    let chapter = Page::read(&copy.path().join("docs/tour/9-add-an-operator.md"));
-    for Block { file, text, .. } in chapter.blocks().filter(|block| block.language == "diff") {
-        let file = file.unwrap();
-        fs::write(&file, patch(&fs::read_to_string(&file).unwrap(), text)).unwrap();
-    }
-    let status = Command::new(env!("CARGO"))
-        .args([
-            "run",
-            "--quiet",
-            "--",
-            "conform",
-            "docs/tour/programs/defaults.wren",
-        ])
-        .current_dir(&copy)
-        .env(
-            "CARGO_TARGET_DIR",
-            Path::new(env!("CARGO_TARGET_TMPDIR")).join("tour"),
-        )
-        .status();
-    assert!(status.unwrap().success());
-}
-
-fn copy_tree(from: &Path, to: &Path) {
-    if from.is_file() {
-        fs::copy(from, to).unwrap();
-    } else if !from.ends_with("node_modules") {
-        fs::create_dir(to).unwrap();
-        for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
-            copy_tree(&entry.path(), &to.join(entry.file_name()));
-        }
-    }
 }

@@ -1,0 +1,3 @@
+System.print(null ?? "this line is fine")
+
+class Maybe { ??(other) { other } } // expect error

@@ -1,0 +1,3 @@
+System.print("loading")
+var greeting = "Hello"
+var greet = Fn.new {|name| System.print("%(greeting), %(name)!") }

@@ -1,0 +1,3 @@
+var greeting = "Goodbye"
+import "./greeter" for greet
+greet.call("Wren")
