@@ -1,5 +1,5 @@
-//! Any program ends within its budgets and without a panic, and does the very same when the walk
-//! parks at every node or collects at every step.
+//! Any program ends within its budgets, without a panic, and in a time that suits its steps. It does
+//! the very same without fast paths, parking at every node, or collecting at every step.
 
 #![no_main]
 
@@ -7,6 +7,7 @@ use std::cell::RefCell;
 use std::hash::{DefaultHasher, Hasher};
 use std::io::{self, Write};
 use std::rc::Rc;
+use std::time::{Duration, Instant};
 
 use libfuzzer_sys::{Corpus, fuzz_target};
 use wren_evaluator::{Builder, Code, ModuleLoader, Source, Span, Stress, Vm};
@@ -18,15 +19,17 @@ fuzz_target!(|bytes: &[u8]| -> Corpus {
     if CHECKER.with(|vm| vm.check(&source)).is_err() {
         return Corpus::Reject;
     }
-    let stress = match bytes.len() % 4 {
-        0 => Stress::CollectOften,
-        _ => Stress::ParkEverywhere,
+    let (way, builder) = match bytes.len() % 4 {
+        0 => ("collecting", Vm::builder().stress(Stress::CollectOften)),
+        1 => ("no fast paths", Vm::builder().fast_paths(false)),
+        _ => ("parking", Vm::builder().stress(Stress::ParkEverywhere)),
     };
     let plain = run(&source, Vm::builder());
-    let stressed = run(&source, Vm::builder().stress(stress));
+    check_time(&source);
+    let stressed = run(&source, builder);
     // Parked nodes take memory, so only that budget may run out at a different place.
     if !plain.ran_out_of_memory() && !stressed.ran_out_of_memory() {
-        assert_eq!(plain, stressed, "{stress:?}");
+        assert_eq!(plain, stressed, "{way}");
     }
     Corpus::Keep
 });
@@ -47,13 +50,28 @@ impl Outcome {
     }
 }
 
-fn run(source: &Source, builder: Builder) -> Outcome {
-    let output = HashingOutput::default();
+/// A run's time must be in proportion to its steps, apart from compiling its source. The allowances
+/// are wide, as this build is instrumented, and only the best of three tries counts.
+fn check_time(source: &Source) {
+    let is_in_proportion = |_| {
+        let mut vm = budgeted(source, Vm::builder()).build();
+        let start = Instant::now();
+        let _ = vm.run(source);
+        let microseconds = 3000 + 20 * source.bytes().len() as u64 + 100 * vm.steps_taken();
+        start.elapsed() < Duration::from_micros(microseconds)
+    };
+    assert!((0..3).any(is_in_proportion), "too slow for its steps");
+}
+
+fn budgeted(source: &Source, builder: Builder) -> Builder {
     let budgeted = builder.max_steps(2000).max_memory(1 << 20).max_depth(300);
     let repeatable = budgeted.clock(|| 0.0).seeds(|| 1);
-    let connected = repeatable
-        .output(output.clone())
-        .loader(OneText(source.clone()));
+    repeatable.loader(OneText(source.clone()))
+}
+
+fn run(source: &Source, builder: Builder) -> Outcome {
+    let output = HashingOutput::default();
+    let connected = budgeted(source, builder).output(output.clone());
     let error = connected.build().run(source).err().map(|error| {
         check_diagnostics(error.diagnostics());
         let last = error.diagnostics().last().unwrap();

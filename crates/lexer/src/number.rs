@@ -71,6 +71,10 @@ pub fn is_exact_decimal(text: &str, value: f64) -> bool {
     if value == 0.0 {
         return significant_digits(text).next().is_none();
     }
+    // Writing the value out in full is slow, and any subnormal one has more digits than this.
+    if value.is_subnormal() && text.len() < 700 {
+        return false;
+    }
     let trimmed = |text: &str| {
         let digits: String = significant_digits(text).collect();
         digits.trim_end_matches('0').to_owned()

@@ -5,6 +5,9 @@ use std::fmt;
 use std::hash::BuildHasher;
 use std::ops::Deref;
 
+use foldhash::SharedSeed;
+use foldhash::fast::SeedableRandomState;
+
 /// Immutable bytes that remember their hash.
 ///
 /// It lives in this crate because a string literal in the tree and the value that it
@@ -41,11 +44,12 @@ impl ByteString {
         ByteString::new(Storage::Short { length, bytes })
     }
 
-    /// A hash of the bytes, computed at most once.
+    /// A hash of the bytes, computed at most once. It differs from one process to the next, so that no
+    /// program can choose strings that collide.
     #[inline]
     pub fn hash_code(&self) -> u64 {
         if self.hash.get() == 0 {
-            let hasher = foldhash::fast::FixedState::default();
+            let hasher = SeedableRandomState::with_seed(0, SharedSeed::global_random());
             self.hash.set(hasher.hash_one(&**self));
         }
         self.hash.get()

@@ -4,6 +4,7 @@ use std::any::Any;
 use std::cell::RefMut;
 use std::rc::Rc;
 
+use crate::budget::parts::HOST_CALL;
 use crate::error::Abort;
 use crate::handle::{FromValue, IntoValue, Value, borrow_data, export, export_variable, import};
 use crate::machine::Machine;
@@ -62,6 +63,7 @@ pub(super) fn method<R: IntoValue>(
     mut code: impl FnMut(&mut Call) -> Result<R, Abort> + 'static,
 ) -> Rc<Native> {
     Native::new(move |machine, _, base| {
+        machine.runtime.budget.charge_parts(HOST_CALL);
         let operands = &machine.stack[base..];
         let result = code(&mut Call { machine, operands })?.into_value();
         let imported = import(machine, &result)?;

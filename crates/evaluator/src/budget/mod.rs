@@ -8,6 +8,7 @@
 //! where the budgets are checked, garbage is collected if that is due, and new fuel is handed out.
 
 mod memory;
+pub(crate) mod parts;
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -17,6 +18,7 @@ use wren_diagnostics::Code;
 
 use crate::failure::{Failure, Fallible};
 use memory::Memory;
+use parts::PARTS_PER_STEP;
 
 /// How many bytes may be copied or searched for the price of one step.
 pub(crate) const BYTES_PER_STEP: usize = 1024;
@@ -24,11 +26,17 @@ pub(crate) const BYTES_PER_STEP: usize = 1024;
 /// How many things may be handled one by one for that price.
 const ITEMS_PER_STEP: usize = 8;
 
+/// The steps' worth of measuring that is always free. It covers the core library and a small program.
+const FREE_MEASURING: usize = 256;
+
 pub(crate) struct Budget {
     /// The steps left until the next safepoint, which is due once this is below zero.
     fuel: i64,
     /// What the count of steps will be when the fuel is zero.
     steps_when_empty: i64,
+    /// The [parts] of a step that have been charged since the count of steps became `parts_step`.
+    parts: usize,
+    parts_step: i64,
     /// How much fuel is handed out at a time.
     pub safepoint_interval: u32,
     pub max_steps: Option<u64>,
@@ -40,6 +48,7 @@ pub(crate) struct Budget {
     pub depth: usize,
     pub max_depth: usize,
     pub memory: Memory,
+    steps_when_measured: u64,
     /// Any thread may set this to end the run.
     pub interrupt: Option<Arc<AtomicBool>>,
 }
@@ -49,6 +58,8 @@ impl Default for Budget {
         Budget {
             fuel: 0,
             steps_when_empty: 0,
+            parts: 0,
+            parts_step: 0,
             safepoint_interval: 1024,
             max_steps: None,
             prepaid: 0..0,
@@ -56,6 +67,7 @@ impl Default for Budget {
             depth: 0,
             max_depth: usize::MAX,
             memory: Memory::default(),
+            steps_when_measured: 0,
             interrupt: None,
         }
     }
@@ -70,13 +82,42 @@ impl Budget {
     /// Charges for copying or searching so many bytes.
     #[inline]
     pub fn charge_bytes(&mut self, bytes: usize) {
-        self.charge(bytes / BYTES_PER_STEP);
+        match bytes / BYTES_PER_STEP {
+            0 => self.charge_parts(bytes / parts::BYTES_PER_PART),
+            steps => self.charge(steps),
+        }
     }
 
     /// Charges for so many small jobs, such as joining a piece or finding a match.
     #[inline]
     pub fn charge_items(&mut self, count: usize) {
-        self.charge(count / ITEMS_PER_STEP);
+        match count / ITEMS_PER_STEP {
+            0 => self.charge_parts(count * parts::ITEM),
+            steps => self.charge(steps),
+        }
+    }
+
+    /// Charges for work that is less than a step. It adds up only until the next step is taken.
+    #[inline]
+    pub fn charge_parts(&mut self, parts: usize) {
+        if self.parts_step != self.steps_when_empty - self.fuel {
+            self.parts = 0;
+        }
+        self.parts += parts;
+        if self.parts >= PARTS_PER_STEP {
+            self.charge(self.parts / PARTS_PER_STEP);
+            self.parts %= PARTS_PER_STEP;
+        }
+        self.parts_step = self.steps_when_empty - self.fuel;
+    }
+
+    /// Charges for having measured so many `live` bytes, if that has come so soon after the last time
+    /// as to outweigh the steps in between. It takes a program that keeps close to its limit.
+    pub fn charge_measuring(&mut self, live: usize) {
+        let between = self.steps_taken().saturating_sub(self.steps_when_measured);
+        let paid_for = (between as usize).saturating_add(FREE_MEASURING);
+        self.charge((live / BYTES_PER_STEP).saturating_sub(paid_for));
+        self.steps_when_measured = self.steps_taken();
     }
 
     /// Charges for compiling a source of this length, where a program can ask for that repeatedly.
@@ -125,6 +166,7 @@ impl Budget {
 
     pub fn reset_steps(&mut self) {
         (self.fuel, self.steps_when_empty, self.prepaid) = (0, 0, 0..0);
+        (self.parts, self.steps_when_measured) = (0, 0);
     }
 
     /// Lets the innermost call take up to so many steps without their counting.
@@ -133,6 +175,7 @@ impl Budget {
         (self.fuel, self.steps_when_empty) = (-1, taken - 1);
         self.prepaid = taken..taken.saturating_add_unsigned(steps);
         self.prepaid_depth = self.depth;
+        self.parts = 0;
     }
 
     /// Takes back the prepaid steps that are left over, if the call that they were for has ended.

@@ -4,28 +4,31 @@ use wren_resolver::tree::List;
 
 use super::FastWalk;
 use crate::budget::BYTES_PER_STEP;
+use crate::budget::parts::CALCULATION;
 use crate::flow::Eval;
 use crate::library::numeral::MAX_LENGTH;
 use crate::library::text;
+use crate::machine::Machine;
 use crate::object::Value;
 
 #[inline(never)]
 pub(super) fn interpolation(mut walk: FastWalk, node: &List) -> Eval {
     let base = walk.push_each(&node.elements)?;
-    let pieces = &walk.machine.stack[base..];
-    let room = pieces.iter().try_fold(0, |room, piece| {
-        let length = match piece {
-            Value::String(string) => string.len(),
-            Value::Num(_) => MAX_LENGTH,
-            _ => return None,
-        };
-        // A long result is charged for by the length of its pieces, which is not known yet.
-        Some(room + length).filter(|&room| room < BYTES_PER_STEP)
-    });
-    if room.is_none() {
+    let Machine { stack, runtime, .. } = walk.machine;
+    let (mut room, mut numbers) = (0, 0);
+    for piece in &stack[base..] {
+        match piece {
+            Value::String(string) => room += string.len().min(BYTES_PER_STEP),
+            Value::Num(_) => numbers += 1,
+            _ => room += BYTES_PER_STEP,
+        }
+    }
+    // A long result is charged for by the length of its pieces, which is not known yet.
+    if room + numbers * MAX_LENGTH >= BYTES_PER_STEP {
         return walk.join_pieces(base, node.site);
     }
-    let joined = text::join(&mut walk.machine.runtime, pieces, b"");
+    runtime.budget.charge_parts(numbers * CALCULATION);
+    let joined = text::join(runtime, &stack[base..], b"");
     let joined = walk.check(node.site, joined)?;
     walk.machine.stack.pop_to(base);
     walk.safepoint(node.site, joined)

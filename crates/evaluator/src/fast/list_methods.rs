@@ -46,6 +46,8 @@ fn shortcut_for_list(machine: &mut Machine, frame: &Frame) -> Option<Primitive> 
 pub(super) fn take(mut walk: Walk<impl Visit>, shortcut: Primitive) -> Eval {
     let slots = walk.machine.stack[walk.frame.base..].to_vec();
     let result = apply(&mut walk, shortcut, &slots)?;
+    // The prelude's version ends the same way, which leaves no parts of a step over.
+    walk.machine.runtime.budget.prepay(0);
     walk.leave_frame(result)
 }
 

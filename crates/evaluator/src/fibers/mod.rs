@@ -106,6 +106,7 @@ fn check_memory(machine: &mut Machine, outcome: Flow) -> Next {
         Flow::Return(value) => value,
         _ => &Value::Null,
     });
+    machine.runtime.budget.charge_measuring(live);
     match machine.runtime.budget.memory.check_measurement(live) {
         Ok(()) => Continue(outcome),
         Err(failure) => abort(machine, failure),

@@ -12,18 +12,19 @@ use crate::parking::{
 ///
 /// Spec: fibers.yield-anywhere
 pub(super) fn resume_fiber<M: Mode>(machine: &mut Machine, mut outcome: Flow) {
-    while let Some(frame) = machine.stack.frames.last().cloned()
-        && let Some(continuation) = machine.stack.next_continuation()
-    {
-        let stack = &machine.stack;
-        let (frames, continuations) = (stack.frames.len(), stack.continuations.len());
-        match resume::<M>(machine, &frame, continuation, outcome) {
-            Ok(next) => outcome = next,
-            Err(Parked) => {
-                // The new ones were recorded on the way out, but are needed innermost last.
-                machine.stack.frames[frames..].reverse();
-                machine.stack.continuations[continuations..].reverse();
-                return;
+    while let Some(frame) = machine.stack.frames.last().cloned() {
+        let frames = machine.stack.frames.len();
+        while machine.stack.frames.len() == frames {
+            let continuation = machine.stack.next_continuation();
+            let continuations = machine.stack.continuations.len();
+            match resume::<M>(machine, &frame, continuation, outcome) {
+                Ok(next) => outcome = next,
+                Err(Parked) => {
+                    // The new ones were recorded on the way out, but are needed innermost last.
+                    machine.stack.frames[frames..].reverse();
+                    machine.stack.continuations[continuations..].reverse();
+                    return;
+                }
             }
         }
     }

@@ -89,7 +89,9 @@ pub(super) fn next_index(iterator: &Value, length: usize) -> Fallible<Option<usi
         Value::Null => 0,
         _ => match integer(iterator, "Iterator")? {
             previous if previous < 0.0 => return Ok(None),
-            previous => (previous as usize).saturating_add(1),
+            previous => (previous as i64 as u64 + 1)
+                .try_into()
+                .unwrap_or(usize::MAX),
         },
     };
     Ok((next < length).then_some(next))
@@ -98,7 +100,7 @@ pub(super) fn next_index(iterator: &Value, length: usize) -> Fallible<Option<usi
 /// An iterator, or the `false` that ends an iteration.
 #[inline]
 pub(super) fn iterator_or_false(next: Option<impl Into<Value>>) -> Value {
-    next.map_or(Value::False, Into::into)
+    next.map_or_else(|| Value::False, Into::into)
 }
 
 /// What a subscript picks out of a list or a string.

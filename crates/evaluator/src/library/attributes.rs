@@ -6,6 +6,7 @@ use wren_resolver::Symbols;
 use wren_resolver::tree::{self, Attribute, AttributeValue, MethodKind};
 
 use super::pair;
+use crate::budget::parts::ALLOCATION;
 use crate::object::{Key, List, Map, Value};
 use crate::runtime::Runtime;
 
@@ -35,6 +36,7 @@ pub(crate) fn of_class(class: &tree::Class, symbols: &Symbols, runtime: &mut Run
 fn grouped(attributes: &[Attribute], runtime: &mut Runtime) -> Value {
     let mut groups = None;
     for attribute in attributes {
+        runtime.budget.charge_parts(8 * ALLOCATION);
         let group = attribute.group.as_deref().map_or(Value::Null, Value::from);
         let key = Value::from(&*attribute.key);
         let groups = groups.get_or_insert_default();

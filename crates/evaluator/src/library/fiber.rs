@@ -7,6 +7,7 @@ use wren_diagnostics::Code;
 
 use super::argument::{function, wrong_receiver};
 use super::{BUILT_IN, Primitives};
+use crate::budget::parts::SWITCH;
 use crate::failure::{Failure, Fallible};
 use crate::machine::{Machine, Stop, Switch, Verb};
 use crate::object::{Fiber, Frame, Progress, Role, Value};
@@ -86,6 +87,11 @@ fn suspend(machine: &mut Machine, _: &Frame, base: usize) -> Result<Value, Stop>
 /// Spec: divergences.failed-call
 fn run(machine: &mut Machine, verb: Verb, base: usize) -> Result<Value, Stop> {
     let fiber = fiber(&machine.stack[base]).clone();
+    if fiber.callee_count.get() > 0 && matches!(verb, Verb::Call | Verb::Try) {
+        // It will be looked for among the running fiber's callers, which are fewer than its depth.
+        let budget = &mut machine.runtime.budget;
+        budget.charge_items(budget.depth);
+    }
     Err(match objection(verb, &fiber, &machine.fiber) {
         Some(objection) => Failure::new(Code::FiberNotRunnable, objection).into(),
         None => switch(machine, verb, Some(fiber), base),
@@ -95,6 +101,7 @@ fn run(machine: &mut Machine, verb: Verb, base: usize) -> Result<Value, Stop> {
 /// Takes the operands off the stack. The argument, if there is one, goes to the other fiber.
 #[inline]
 fn switch(machine: &mut Machine, verb: Verb, to: Option<Rc<Fiber>>, base: usize) -> Stop {
+    machine.runtime.budget.charge_parts(SWITCH);
     let value = machine
         .stack
         .get_mut(base + 1)

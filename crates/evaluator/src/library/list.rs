@@ -4,9 +4,14 @@ use std::rc::Rc;
 
 use super::argument::{self, Subscript, index, integer, iterator_or_false, next_index};
 use super::{BUILT_IN, ORDINARY, Primitives, object};
+use crate::budget::parts::ALLOCATION;
 use crate::failure::{Failure, Fallible};
+use crate::memory::note_stored;
 use crate::object::{List, Value};
 use crate::runtime::Runtime;
+
+/// The length from which a list's elements take whole pages of memory.
+const LARGE: usize = 4096;
 
 #[rustfmt::skip]
 pub(super) const LIST: Primitives = Primitives {
@@ -52,7 +57,8 @@ fn filled(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
         return Err(Failure::argument("Size cannot be negative."));
     }
     let mut elements = runtime.elements(size as usize)?;
-    elements.resize(size as usize, args[2].clone());
+    note_stored(&args[2]);
+    elements.extend((0..size as usize).map(|_| args[2].clone()));
     Ok(runtime.list(elements))
 }
 
@@ -81,7 +87,9 @@ fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let original = this(args).elements();
     let length = original.len().saturating_mul(argument::count(&args[1])?);
     let mut elements = runtime.elements(length)?;
-    elements.extend(original.iter().cycle().take(length).cloned());
+    while elements.len() < length {
+        elements.extend_from_slice(&original);
+    }
     Ok(runtime.list(elements))
 }
 
@@ -165,7 +173,25 @@ fn copy<'a>(
 /// Makes sure that one more element fits.
 #[inline]
 fn make_room(runtime: &mut Runtime, list: &List) -> Fallible<()> {
-    list.rearrange(|elements| runtime.grow(elements, if elements.is_empty() { 4 } else { 1 }))
+    list.rearrange(|elements| match elements.len() < elements.capacity() {
+        true => Ok(()),
+        false => grow(runtime, elements),
+    })
+}
+
+#[cold]
+fn grow(runtime: &mut Runtime, elements: &mut Vec<Value>) -> Fallible<()> {
+    let length = elements.len();
+    runtime.budget.charge_parts(ALLOCATION);
+    runtime.grow(elements, if length == 0 { 4 } else { 1 })?;
+    if length < LARGE {
+        return Ok(());
+    }
+    // A loop that copies a large list and adds to it would ask for a slightly larger block each
+    // time. With only a few sizes, the allocator can reuse the last.
+    let rounded = (2 * length).next_multiple_of(length.next_power_of_two() / 8);
+    let grown = elements.try_reserve_exact(rounded - length);
+    grown.map_err(|_| Failure::out_of_memory())
 }
 
 /// Searches by built-in equality; an overridden `==` is not asked.

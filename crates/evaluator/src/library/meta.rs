@@ -7,6 +7,7 @@ use wren_resolver::Goal;
 
 use super::argument::string;
 use super::{ORDINARY, Primitives};
+use crate::budget::parts::SETTING_UP;
 use crate::failure::{Failure, Fallible};
 use crate::machine::{Machine, Stop};
 use crate::memory::{RUN_TIME_PATH, TREE_BYTES_PER_BYTE};
@@ -72,6 +73,7 @@ fn compile(
     let peak_bytes = tree_bytes.saturating_mul(4);
     runtime.budget.memory.check_request(peak_bytes)?;
     runtime.reserve(tree_bytes)?;
+    runtime.budget.charge_parts(SETTING_UP);
     runtime.budget.charge_compiling(text.len());
     runtime.budget.steps_left()?;
     let module = caller.closure.function.source.name();

@@ -135,7 +135,7 @@ pub(crate) fn optional_module(machine: &mut Machine, name: &str) -> Option<Sourc
     let text = match name {
         "meta" => "class Meta {}",
         "random" => {
-            random::define_allocator(&mut machine.host);
+            random::set_up(machine);
             include_str!("random.wren")
         }
         _ => return None,

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::argument::{number, string, wrong_receiver};
 use super::arithmetic::{self, fraction, sign, to_u32};
 use super::{BUILT_IN, Primitives, numeral};
+use crate::budget::parts::{CALCULATION, ITEM, WORD};
 use crate::failure::{Failure, Fallible};
 use crate::object::{Range, Value};
 use crate::runtime::Runtime;
@@ -21,8 +22,7 @@ pub(super) const NUM: Primitives = Primitives {
         ("-(_)", |_, args| calculate(args, |a, b| a - b)),
         ("*(_)", |_, args| calculate(args, |a, b| a * b)),
         ("/(_)", |_, args| calculate(args, |a, b| a / b)),
-        // Spec: num.remainder
-        ("%(_)", |_, args| calculate(args, libm::fmod)),
+        ("%(_)", remainder),
         // Spec: num.comparison
         ("<(_)", |_, args| Ok((this(args) < right(args)?).into())),
         ("<=(_)", |_, args| Ok((this(args) <= right(args)?).into())),
@@ -59,29 +59,29 @@ pub(super) const NUM: Primitives = Primitives {
 
         // Spec: num.roots
         ("sqrt", |_, args| Ok(this(args).sqrt().into())),
-        ("cbrt", |_, args| Ok(this(args).cbrt().into())),
+        ("cbrt", |runtime, args| costly(runtime, this(args).cbrt())),
         // Spec: num.exp-log
-        ("exp", |_, args| Ok(this(args).exp().into())),
-        ("log", |_, args| Ok(this(args).ln().into())),
-        ("log2", |_, args| Ok(this(args).log2().into())),
+        ("exp", |runtime, args| costly(runtime, this(args).exp())),
+        ("log", |runtime, args| costly(runtime, this(args).ln())),
+        ("log2", |runtime, args| costly(runtime, this(args).log2())),
         // Spec: num.pow
-        ("pow(_)", |_, args| Ok(this(args).powf(number(&args[1], "Power value")?).into())),
+        ("pow(_)", |runtime, args| costly(runtime, this(args).powf(number(&args[1], "Power value")?))),
         // Spec: num.trigonometry
-        ("sin", |_, args| Ok(this(args).sin().into())),
-        ("cos", |_, args| Ok(this(args).cos().into())),
-        ("tan", |_, args| Ok(this(args).tan().into())),
+        ("sin", |runtime, args| costly(runtime, this(args).sin())),
+        ("cos", |runtime, args| costly(runtime, this(args).cos())),
+        ("tan", |runtime, args| costly(runtime, this(args).tan())),
         // Spec: num.inverse-trigonometry
-        ("asin", |_, args| Ok(this(args).asin().into())),
-        ("acos", |_, args| Ok(this(args).acos().into())),
-        ("atan", |_, args| Ok(this(args).atan().into())),
+        ("asin", |runtime, args| costly(runtime, this(args).asin())),
+        ("acos", |runtime, args| costly(runtime, this(args).acos())),
+        ("atan", |runtime, args| costly(runtime, this(args).atan())),
         // Spec: num.atan2
-        ("atan(_)", |_, args| Ok(this(args).atan2(number(&args[1], "x value")?).into())),
+        ("atan(_)", |runtime, args| costly(runtime, this(args).atan2(number(&args[1], "x value")?))),
 
         // Spec: num.classify
         ("isInfinity", |_, args| Ok(this(args).is_infinite().into())),
         ("isInteger", |_, args| Ok((this(args).is_finite() && fraction(this(args)) == 0.0).into())),
         ("isNan", |_, args| Ok(this(args).is_nan().into())),
-        ("toString", |runtime, args| runtime.string(&numeral::format(this(args)))),
+        ("toString", to_string),
         ("static fromString(_)", from_string),
         // Spec: num.constants
         ("static infinity", |_, _| Ok(f64::INFINITY.into())),
@@ -99,6 +99,27 @@ pub(super) const NUM: Primitives = Primitives {
 #[inline]
 fn calculate(args: &[Value], operator: fn(f64, f64) -> f64) -> Fallible<Value> {
     Ok(arithmetic::apply(operator, this(args), right(args)?).into())
+}
+
+/// Long division takes time for each bit by which the operands differ in size.
+///
+/// Spec: num.remainder
+fn remainder(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let ratio = libm::frexp(this(args)).1 - libm::frexp(right(args)?).1;
+    runtime.budget.charge_parts(ratio.max(64) as usize - 64);
+    calculate(args, libm::fmod)
+}
+
+/// Charges for a function that takes much longer than arithmetic does.
+fn costly(runtime: &mut Runtime, result: f64) -> Fallible<Value> {
+    runtime.budget.charge_parts(CALCULATION);
+    Ok(result.into())
+}
+
+fn to_string(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    let text = numeral::format(this(args));
+    runtime.budget.charge_parts(CALCULATION + text.extra_parts);
+    runtime.piece(&text)
 }
 
 /// Applies an operator to both operands as 32-bit words.
@@ -147,7 +168,18 @@ fn clamp(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 fn from_string(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let text = string(&args[1], "Argument")?;
     runtime.budget.charge_bytes(text.len());
-    match numeral::parse(text) {
+    let parsed = numeral::parse(text);
+    // Many digits, or a number at the edge of the range, need arithmetic on many words.
+    let is_at_edge = !matches!(parsed, Ok(number) if !number.is_some_and(f64::is_subnormal));
+    let words = if text.len() > numeral::MAX_LENGTH {
+        16
+    } else {
+        0
+    } + if is_at_edge { 64 } else { 0 };
+    runtime
+        .budget
+        .charge_parts(CALCULATION + text.len().min(1000) * ITEM + words * WORD);
+    match parsed {
         Ok(number) => Ok(number.map_or(Value::Null, Value::from)),
         Err(numeral::OutOfRange) => Err(Failure::argument("Number literal is too large.")),
     }

@@ -5,6 +5,8 @@ use std::ops::Deref;
 
 use wren_lexer::is_exact_decimal;
 
+use crate::budget::parts::WORD;
+
 /// How many significant digits a number is printed with.
 const DIGITS: usize = 14;
 
@@ -13,7 +15,11 @@ pub(crate) const MAX_LENGTH: usize = 21;
 
 /// A number as text. It needs no allocation.
 #[derive(Default)]
-pub(crate) struct Numeral(Cursor<[u8; MAX_LENGTH]>);
+pub(crate) struct Numeral {
+    bytes: Cursor<[u8; MAX_LENGTH]>,
+    /// The parts of a step that it took beyond the usual.
+    pub extra_parts: usize,
+}
 
 /// The text of `number`: at most 14 digits, with an exponent if it is very large or very small.
 ///
@@ -34,15 +40,12 @@ pub(crate) fn format(number: f64) -> Numeral {
 
 impl Numeral {
     fn push_rounded(&mut self, size: f64) {
-        // Rust does the rounding, and gives `d.ddddddddddddde±x`.
-        let mut scientific = Numeral::default();
-        let _ = write!(scientific.0, "{size:.0$e}", DIGITS - 1);
-        let (first, rest) = (&scientific[..1], &scientific[2..=DIGITS]);
-        let exponent = str::from_utf8(&scientific[DIGITS + 2..]).ok();
-        let exponent: i32 = exponent
-            .and_then(|text| text.parse().ok())
-            .unwrap_or_default();
-
+        let (digits, exponent) = quick_digits(size).unwrap_or_else(|| {
+            self.extra_parts = (1 + libm::ilogb(size).unsigned_abs() as usize / 64) * WORD;
+            exact_digits(size)
+        });
+        let digits = padded_digits(digits);
+        let (first, rest) = digits.split_at(1);
         match exponent {
             0..14 => {
                 let (whole, fraction) = rest.split_at(exponent as usize);
@@ -72,20 +75,14 @@ impl Numeral {
         }
     }
 
-    fn push_whole(&mut self, mut number: u64, min_width: usize) {
-        let mut digits = [b'0'; DIGITS];
-        let mut start = DIGITS;
-        while number > 0 {
-            start -= 1;
-            digits[start] += (number % 10) as u8;
-            number /= 10;
-        }
-        self.push(&digits[start.min(DIGITS - min_width)..]);
+    fn push_whole(&mut self, number: u64, min_width: usize) {
+        let width = number.checked_ilog10().unwrap_or(0) as usize + 1;
+        self.push(&padded_digits(number)[DIGITS - width.max(min_width)..]);
     }
 
     #[inline]
     fn push(&mut self, bytes: &[u8]) {
-        let _ = self.0.write(bytes);
+        let _ = self.bytes.write(bytes);
     }
 }
 
@@ -93,8 +90,54 @@ impl Deref for Numeral {
     type Target = [u8];
 
     fn deref(&self) -> &[u8] {
-        &self.0.get_ref()[..self.0.position() as usize]
+        &self.bytes.get_ref()[..self.bytes.position() as usize]
     }
+}
+
+/// The first 14 digits of `size`, rounded, and the power of ten of the first.
+///
+/// They come from the shortest numeral that reads back as `size`, which is quick to find. That is no
+/// help if it lies just between two results, or if `size` has too few bits to fix 15 digits.
+fn quick_digits(size: f64) -> Option<(u64, i32)> {
+    let (digits, count, exponent) = read_digits(zmij::Buffer::new().format_finite(size));
+    let padded = digits * 10_u64.pow(17 - count);
+    let rounded = (padded + 500) / 1000;
+    (size.is_normal() && padded % 1000 != 500).then_some(match rounded {
+        100_000_000_000_000 => (rounded / 10, exponent + 1),
+        _ => (rounded, exponent),
+    })
+}
+
+/// The same by exact arithmetic, which is slow for a very large or very small number.
+fn exact_digits(size: f64) -> (u64, i32) {
+    let (digits, _, exponent) = read_digits(&format!("{size:.0$e}", DIGITS - 1));
+    (digits, exponent)
+}
+
+/// The significant digits of a numeral, how many they are, and the power of ten of the first.
+fn read_digits(numeral: &str) -> (u64, u32, i32) {
+    let (mantissa, exponent) = numeral.split_once('e').unwrap_or((numeral, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = whole.bytes().chain(fraction.bytes());
+    let digits = digits.fold(0, |number, digit| number * 10 + u64::from(digit - b'0'));
+    let exponent = exponent.parse().unwrap_or(0) - fraction.len() as i32;
+    (
+        digits,
+        digits.ilog10() + 1,
+        exponent + digits.ilog10() as i32,
+    )
+}
+
+fn padded_digits(mut number: u64) -> [u8; DIGITS] {
+    let mut digits = [b'0'; DIGITS];
+    for digit in digits.iter_mut().rev() {
+        if number == 0 {
+            break;
+        }
+        *digit += (number % 10) as u8;
+        number /= 10;
+    }
+    digits
 }
 
 fn without_trailing_zeros(digits: &[u8]) -> &[u8] {

@@ -29,7 +29,7 @@ pub(super) const CLASS_ATTRIBUTES: Primitives = Primitives {
 pub(super) fn make(runtime: &mut Runtime, class: Rc<Class>, values: &[Value]) -> Value {
     let instance = Instance::new(class);
     store(runtime, &instance, values);
-    runtime.new_object(Value::Instance(instance))
+    runtime.record(Value::Instance(instance))
 }
 
 fn new(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {

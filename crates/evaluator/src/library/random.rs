@@ -6,8 +6,9 @@ use std::cell::RefMut;
 use super::argument::{number, wrong_receiver};
 use super::arithmetic::{self, to_u32};
 use super::{FOREIGN, Primitives};
+use crate::budget::parts::SETTING_UP;
 use crate::failure::{Failure, Fallible};
-use crate::machine::Host;
+use crate::machine::Machine;
 use crate::object::{Foreign, Native, Value};
 use crate::runtime::Runtime;
 
@@ -26,6 +27,7 @@ pub(super) const RANDOM: Primitives = Primitives {
     ],
     controls: &[
         ("seed_()", |machine, _, base| {
+            machine.runtime.budget.charge_parts(SETTING_UP);
             generator(&machine.stack[base]).words = expand_seed((machine.host.seeds)());
             Ok(Value::Null)
         }),
@@ -33,11 +35,14 @@ pub(super) const RANDOM: Primitives = Primitives {
     ..FOREIGN
 };
 
-pub(super) fn define_allocator(host: &mut Host) {
+/// Readies the machine for the module's code, which takes a step.
+pub(super) fn set_up(machine: &mut Machine) {
+    machine.runtime.budget.charge(1);
     let allocator = Native::new(|machine, _, base| {
         let class = &machine.stack[base];
         Ok(machine.host.allocate(class, Well512::default()))
     });
+    let host = &mut machine.host;
     host.define_class("random", "Random", TypeId::of::<Well512>(), allocator);
 }
 
@@ -58,13 +63,15 @@ fn float_below(runtime: &mut Runtime, args: &[Value]) -> Fallible<f64> {
 /// One number is expanded into a state. A list of them is the state itself, repeated to fill it.
 ///
 /// Spec: random.sequence-seed
-fn seed(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+fn seed(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    runtime.budget.charge_parts(SETTING_UP);
     let words = &mut generator(&args[0]).words;
     match &args[1] {
         Value::List(list) if list.len() == 0 => {
             return Err(Failure::argument("Sequence cannot be empty."));
         }
         Value::List(list) => {
+            runtime.budget.charge(1);
             for (word, seed) in words.iter_mut().zip(list.elements().iter().cycle()) {
                 *word = to_u32(number(seed, "Seed")?);
             }

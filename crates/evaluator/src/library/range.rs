@@ -2,6 +2,7 @@
 
 use super::argument::{iterator_or_false, number, wrong_receiver};
 use super::{BUILT_IN, Primitives, numeral};
+use crate::budget::parts::CALCULATION;
 use crate::failure::Fallible;
 use crate::object::{Range, Value};
 use crate::runtime::Runtime;
@@ -48,6 +49,8 @@ fn to_string(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let range = this(args);
     let dots: &[u8] = if range.is_inclusive { b".." } else { b"..." };
     let [from, to] = [range.from, range.to].map(numeral::format);
+    let parts = 2 * CALCULATION + from.extra_parts + to.extra_parts;
+    runtime.budget.charge_parts(parts);
     runtime.string(&[&from, dots, &to].concat())
 }
 

@@ -9,6 +9,8 @@ use wren_lexer::encode_utf8;
 
 use super::argument::{self, Subscript, index, integer, iterator_or_false, next_index, string};
 use super::{BUILT_IN, Primitives, utf8};
+use crate::budget::BYTES_PER_STEP;
+use crate::budget::parts::{ALLOCATION, ITEM};
 use crate::failure::{Failure, Fallible};
 use crate::object::Value;
 use crate::runtime::Runtime;
@@ -190,8 +192,21 @@ fn find(runtime: &mut Runtime, bytes: &[u8], needle: &[u8]) -> Option<usize> {
         _ => memmem::find(bytes, needle),
     };
     let passed = found.unwrap_or(bytes.len()) + needle.len();
-    runtime.budget.charge_bytes(passed);
+    charge_search(runtime, passed, needle);
     found
+}
+
+/// A needle of several bytes is studied first, and can make the search slower than copying.
+fn charge_search(runtime: &mut Runtime, passed: usize, needle: &[u8]) {
+    runtime.budget.charge_bytes(passed);
+    let slowly = if needle.len() > 1 {
+        passed.min(BYTES_PER_STEP)
+    } else {
+        0
+    };
+    runtime
+        .budget
+        .charge_parts(ALLOCATION + slowly + (needle.len().max(1) - 1) * ITEM);
 }
 
 fn occurrences(bytes: &[u8], needle: &[u8]) -> usize {
@@ -214,7 +229,7 @@ fn pieces<'a>(bytes: &'a [u8], delimiter: &'a [u8]) -> impl Iterator<Item = &'a 
 /// Spec: string.split
 fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let delimiter = argument::non_empty_string(&args[1], "Delimiter")?;
-    runtime.budget.charge_bytes(this(args).len());
+    charge_search(runtime, this(args).len(), delimiter);
     let count = occurrences(this(args), delimiter) + 1;
     runtime.budget.charge_items(count);
     // Each piece will be a string as well as an element.
@@ -222,7 +237,7 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     runtime.budget.memory.check_request(bytes)?;
     let mut elements = runtime.elements(count)?;
     for piece in pieces(this(args), delimiter) {
-        elements.push(runtime.string(piece)?);
+        elements.push(runtime.piece(piece)?);
     }
     Ok(runtime.list(elements))
 }
@@ -231,7 +246,7 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
 fn replace(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let from = argument::non_empty_string(&args[1], "From")?;
     let to = string(&args[2], "To")?;
-    runtime.budget.charge_bytes(this(args).len());
+    charge_search(runtime, this(args).len(), from);
     let count = occurrences(this(args), from);
     runtime.budget.charge_items(count);
     let kept = this(args).len() - count * from.len();

@@ -1,6 +1,7 @@
 //! `System`: output and the clock, both of which come from the host.
 
 use super::{ORDINARY, Primitives};
+use crate::budget::parts::{COLLECTION, HOST_CALL};
 use crate::error::Error;
 use crate::failure::Fallible;
 use crate::machine::{Machine, Stop};
@@ -13,8 +14,7 @@ pub(super) const SYSTEM: Primitives = Primitives {
         ("static gc()", collect_garbage),
     ],
     controls: &[
-        // Spec: system.clock
-        ("static clock", |machine, _, _| Ok((machine.host.clock)().into())),
+        ("static clock", clock),
         ("static print()", |machine, _, _| write(machine, b"\n").map(|()| Value::Null)),
         ("static writeString_(_)", write_string),
     ],
@@ -33,13 +33,20 @@ pub(super) const OUTPUT: Primitives = Primitives {
     ..ORDINARY
 };
 
+/// Spec: system.clock
+fn clock(machine: &mut Machine, _: &Frame, _: usize) -> Result<Value, Stop> {
+    machine.runtime.budget.charge_parts(HOST_CALL);
+    Ok((machine.host.clock)().into())
+}
+
 /// Spec: system.gc
 fn collect_garbage(runtime: &mut Runtime, _: &[Value]) -> Fallible<Value> {
     let mut findings = runtime.collect_garbage();
-    if findings.freed_objects > 0 {
+    if findings.has_freed {
         // The price must not depend on what garbage the last automatic collection happened to leave.
         findings = runtime.collect_garbage();
     }
+    runtime.budget.charge_parts(COLLECTION);
     runtime.budget.charge_bytes(findings.surviving_bytes);
     Ok(Value::Null)
 }
@@ -58,6 +65,7 @@ fn write_string(machine: &mut Machine, _: &Frame, base: usize) -> Result<Value, 
 }
 
 fn write(machine: &mut Machine, bytes: &[u8]) -> Result<(), Stop> {
+    machine.runtime.budget.charge_parts(HOST_CALL);
     machine.runtime.budget.charge_bytes(bytes.len());
     let written = machine.host.output.write_all(bytes);
     written.map_err(|error| Stop::End(Error::Output(error)))

@@ -30,6 +30,7 @@ pub(crate) fn join(runtime: &mut Runtime, pieces: &[Value], separator: &[u8]) ->
         Value::String(string) => separator.len() + string.len(),
         _ => separator.len() + 8,
     };
+    runtime.budget.charge_items(pieces.len());
     let mut text = Vec::new();
     let room = pieces.iter().map(room).fold(0, usize::saturating_add);
     runtime.grow_text(&mut text, room)?;
@@ -39,11 +40,14 @@ pub(crate) fn join(runtime: &mut Runtime, pieces: &[Value], separator: &[u8]) ->
         }
         match piece {
             Value::String(string) => append(runtime, &mut text, string)?,
-            Value::Num(number) => append(runtime, &mut text, &numeral::format(number.get()))?,
+            Value::Num(number) => {
+                let numeral = numeral::format(number.get());
+                runtime.budget.charge_parts(numeral.extra_parts);
+                append(runtime, &mut text, &numeral)?;
+            }
             _ => {}
         }
     }
-    runtime.budget.charge_items(pieces.len());
     Ok(runtime.finish_text(text))
 }
 

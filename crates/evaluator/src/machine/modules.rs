@@ -7,6 +7,7 @@ use wren_diagnostics::{Code, Diagnostic, Source};
 use wren_resolver::{Checkpoints, Goal, Module, ModuleVariable, Options};
 
 use super::{Machine, Moment};
+use crate::budget::parts::{ALLOCATION, COMPILE_ERROR};
 use crate::failure::{Failure, Fallible};
 use crate::object::{Closure, Value};
 
@@ -63,6 +64,13 @@ impl Machine {
         let variable_count = self.symbols.module_variable_count();
         self.modules.variables.resize(variable_count, Value::Null);
         let errors = function.as_ref().err().map_or(&[][..], Vec::as_slice);
+        // Only a running program pays: it can fail to compile the same source over and over.
+        if self.runtime.budget.depth > 0 {
+            let module = &self.modules.by_name[source.name()];
+            self.runtime
+                .budget
+                .charge_parts(price_of_errors(errors, module));
+        }
         self.announce(Moment::Compiled(source, errors));
         function.map(Closure::top_level)
     }
@@ -76,4 +84,22 @@ impl Machine {
         self.modules.variables.extend(core_classes);
         self.modules.by_name.insert(name.to_owned(), module);
     }
+}
+
+/// Each error is given help. For an unknown name, that means comparing it with every name nearby, to
+/// find the one that was meant. The resolver does so for the first 20, with up to 2,000 variables.
+fn price_of_errors(errors: &[Diagnostic], module: &Module) -> usize {
+    let is_unknown = |it: &&Diagnostic| {
+        matches!(
+            it.code,
+            Code::UndefinedVariable | Code::UsedBeforeDefinition
+        )
+    };
+    let searches = errors.iter().filter(is_unknown).take(20).map(|error| {
+        let per_byte = 3 * error.span.range().len().min(64);
+        let variables = module.variables().take(2000);
+        let variables = variables.map(|(name, _)| 2 * ALLOCATION + name.len() * per_byte);
+        variables.sum::<usize>() + error.source.bytes().len().min(1 << 16) * per_byte
+    });
+    errors.len() * COMPILE_ERROR + searches.sum::<usize>()
 }

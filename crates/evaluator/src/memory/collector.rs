@@ -13,54 +13,78 @@
 //! alive, and so is all that it leads to. The rest is garbage, and emptying it lets `Rc` free it.
 
 use std::cell::{Cell, RefCell};
+use std::mem;
 use std::rc::{Rc, Weak};
 
-use super::graph::{Graph, for_each_child, header};
+use super::graph::{Graph, header};
 use super::size::own_size;
-use crate::object::{Fiber, Instance, List, Map, Upvalue, Value};
+use crate::object::{Continuation, Fiber, Instance, List, Map, Upvalue, Value};
 
 /// The objects that may be on a cycle. They are held weakly, so `Rc` still frees those it can.
 #[derive(Default)]
-pub(crate) struct Suspects(RefCell<Vec<Weak<dyn Mutable>>>);
+pub(crate) struct Suspects {
+    objects: RefCell<Vec<Weak<dyn Mutable>>>,
+    /// How many of them, from the first, were there at the last collection.
+    old_count: Cell<usize>,
+}
+
+/// Which objects a collection examines.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Extent {
+    /// Only those that none has examined before. A reference from any other counts as from outside.
+    Young,
+    All,
+}
 
 /// What a collection found.
+#[derive(Default)]
 pub(crate) struct Findings {
     /// The bytes in the objects that were examined and kept, a measure of the work wasted.
     pub surviving_bytes: usize,
-    pub freed_objects: usize,
+    pub has_freed: bool,
 }
 
 impl Suspects {
     /// Frees every cycle that nothing else refers to.
-    pub(super) fn collect(&self) -> Findings {
+    pub(super) fn collect(&self, extent: Extent) -> Findings {
+        let mut findings = Findings::default();
         let mut graph = Graph::default();
-        let mut waiting_fibers = 0;
-        self.0.borrow_mut().retain(|suspect| {
-            match suspect.upgrade().map(Mutable::into_value) {
-                None => return false,
-                // The fiber that it called holds it. So if it is garbage, so is that one, and the
-                // last of the chain is a suspect that leads here.
-                Some(Value::Fiber(fiber)) if fiber.callee_count.get() > 0 => waiting_fibers += 1,
-                Some(object) => drop(graph.add(&object)),
-            }
-            true
-        });
-        let references_within = count_references_within(&mut graph);
-        let is_alive = find_alive(&graph, &references_within);
-
-        let mut findings = Findings {
-            surviving_bytes: waiting_fibers * size_of::<Fiber>(),
-            freed_objects: 0,
-        };
-        for (object, is_alive) in graph.objects.iter().zip(is_alive) {
+        graph.is_young_only = extent == Extent::Young;
+        findings.surviving_bytes = self.add_to(&mut graph) * size_of::<Fiber>();
+        graph.explore(&mut bytes_examined);
+        for (place, is_alive) in find_alive(&graph).into_iter().enumerate() {
             if is_alive {
-                findings.surviving_bytes += bytes_examined(object);
+                findings.surviving_bytes += graph.sizes[place];
             } else {
-                findings.freed_objects += 1;
-                empty(object);
+                findings.has_freed = true;
+                empty(&graph.nodes[place]);
             }
         }
         findings
+    }
+
+    /// Starts `graph` from the suspects, and forgets those that `Rc` has freed. Returns how many were
+    /// left out as being fibers that wait for another.
+    fn add_to(&self, graph: &mut Graph) -> usize {
+        let mut suspects = self.objects.borrow_mut();
+        let first = self.old_count.get() * usize::from(graph.is_young_only);
+        let mut waiting_fibers = 0;
+        let freed = suspects.extract_if(first.., |suspect| {
+            match suspect.upgrade() {
+                None => return true,
+                Some(object) if graph.is_young_only && object.header().is_old.get() => {}
+                Some(object) => match object.into_value() {
+                    // The fiber that it called holds it. So if it is garbage, so is that one, and the
+                    // last of the chain is a suspect that leads here.
+                    Value::Fiber(fiber) if fiber.callee_count.get() > 0 => waiting_fibers += 1,
+                    object => drop(graph.add(&object)),
+                },
+            }
+            false
+        });
+        freed.for_each(drop);
+        self.old_count.set(suspects.len());
+        waiting_fibers
     }
 
     /// To be called whenever `value` is stored into `holder`.
@@ -83,14 +107,14 @@ impl Suspects {
 
     #[cold]
     fn remember(&self, object: Weak<dyn Mutable>) {
-        self.0.borrow_mut().push(object);
+        self.objects.borrow_mut().push(object);
     }
 }
 
 /// The suspects outlive their VM for as long as the host holds one of its objects.
 impl Drop for Suspects {
     fn drop(&mut self) {
-        self.collect();
+        self.collect(Extent::All);
     }
 }
 
@@ -101,41 +125,37 @@ fn bytes_examined(object: &Value) -> usize {
         Value::Fiber(fiber) => {
             let stack = fiber.stack.borrow();
             let objects = stack.iter().filter(|value| value.address().is_some());
-            size_of::<Fiber>() + (objects.count() + 4 * stack.frames.len()) * size_of::<Value>()
+            // A fast path keeps some numbers among the continuations, where the walk would push them.
+            let kept = stack
+                .continuations
+                .iter()
+                .filter(|it| matches!(it, Continuation::Operand(_)));
+            let weight =
+                objects.count() + 4 * stack.frames.len() + (stack.len() + kept.count()) / 8;
+            size_of::<Fiber>() + weight * size_of::<Value>()
         }
-        Value::Fn(_) => 0,
+        Value::Fn(closure) => size_of_val(&*closure.upvalues),
+        Value::String(_) | Value::Range(_) => 0,
         _ => own_size(object),
     }
 }
 
-/// Completes the graph, and counts for each object the references to it from the others.
-fn count_references_within(graph: &mut Graph) -> Vec<usize> {
-    let mut counts = vec![0; graph.objects.len()];
-    graph.explore(|_, place| match place {
-        Some(place) if place == counts.len() => counts.push(1),
-        Some(place) => counts[place] += 1,
-        None => {}
-    });
-    counts
-}
-
-/// Marks the objects that are held from outside the graph, and all that they lead to.
-fn find_alive(graph: &Graph, references_within: &[usize]) -> Vec<bool> {
-    let objects = graph.objects.iter().zip(references_within);
+/// Marks the nodes that are held from outside the graph, and all that they lead to.
+fn find_alive(graph: &Graph) -> Vec<bool> {
     // The graph itself holds one reference to each.
-    let mut is_alive: Vec<bool> = objects
-        .map(|(object, within)| object.reference_count() > within + 1)
-        .collect();
+    let counts = graph.nodes.iter().map(|node| node.reference_count() - 1);
+    let mut from_outside: Vec<usize> = counts.collect();
+    for &place in &graph.edges {
+        from_outside[place as usize] -= 1;
+    }
+    let mut is_alive: Vec<bool> = from_outside.into_iter().map(|count| count > 0).collect();
     let mut to_visit: Vec<usize> = (0..is_alive.len()).filter(|&at| is_alive[at]).collect();
     while let Some(place) = to_visit.pop() {
-        for_each_child(&graph.objects[place], |child| {
-            if let Some(place) = header(child).and_then(Header::place)
-                && !is_alive[place]
-            {
-                is_alive[place] = true;
-                to_visit.push(place);
+        for &next in graph.edges_from(place) {
+            if !mem::replace(&mut is_alive[next as usize], true) {
+                to_visit.push(next as usize);
             }
-        });
+        }
     }
     is_alive
 }
@@ -166,6 +186,8 @@ pub(crate) struct Header {
     /// Whether it has ever been inside another object.
     is_stored: Cell<bool>,
     is_suspect: Cell<bool>,
+    /// Whether it has been examined, so that a minor collection passes it by.
+    pub(super) is_old: Cell<bool>,
     /// One more than its place in the [`Graph`] being explored; zero at all other times.
     place: Cell<u32>,
 }

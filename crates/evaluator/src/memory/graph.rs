@@ -1,46 +1,94 @@
-//! The heap as a graph: which objects refer to which, and a walk over it that does not recurse.
+//! The heap as a graph: which objects refer to which, and a walk over it that hardly recurses.
 
 use std::rc::Rc;
 
 use super::Header;
 use crate::object::{Method, Stack, Value};
 
-/// The containers that can be reached from some starting points, each held exactly once.
+/// How many objects deep a node may be.
+const MAX_NESTING: u32 = 16;
+
+/// The containers that can be reached from some starting points.
 ///
-/// A *container* is an object that can refer to others, and so has a [`Header`]. While it is in a
-/// graph, its header holds its place there, so only one graph may exist at a time.
+/// A *container* is an object that can refer to others, and so has a [`Header`]. Most have only one
+/// reference to them, and live and die with their owner. So a *node* of the graph is a container
+/// together with those that it alone holds, which makes the graph far smaller than the heap.
+///
+/// While a container is a node, its header holds its place, so only one graph may exist at a time.
 #[derive(Default)]
 pub(super) struct Graph {
-    pub objects: Vec<Value>,
+    /// Each node's outermost container. The graph holds one reference to it.
+    pub nodes: Vec<Value>,
+    /// The size of each node that has been explored.
+    pub sizes: Vec<usize>,
+    /// For each reference from a node to a node, the place of the second.
+    pub edges: Vec<u32>,
+    /// Where in `edges` those from each node end.
+    edges_end: Vec<usize>,
+    /// Whether to stay out of the containers that have been in a graph before.
+    pub is_young_only: bool,
 }
 
 impl Graph {
-    /// The place of `value` in the graph, which it joins if it is new; `None` for no container.
+    /// The place of the node for `value`, which is added if it is new; `None` for no container.
     #[inline]
     pub fn add(&mut self, value: &Value) -> Option<usize> {
         let header = header(value)?;
         Some(header.place().unwrap_or_else(|| {
-            header.set_place(Some(self.objects.len()));
-            self.objects.push(value.clone());
-            self.objects.len() - 1
+            header.set_place(Some(self.nodes.len()));
+            self.nodes.push(value.clone());
+            self.nodes.len() - 1
         }))
     }
 
-    /// Adds all that the objects so far lead to. `on_reference` is told of each reference that
-    /// they hold: to which value, and to which place if that is a container.
-    pub fn explore(&mut self, mut on_reference: impl FnMut(&Value, Option<usize>)) {
-        let mut next = 0;
-        while let Some(object) = self.objects.get(next).cloned() {
-            for_each_child(&object, |child| on_reference(child, self.add(child)));
-            next += 1;
+    /// Adds all that the nodes so far lead to. `size_of` is asked once about each container, and
+    /// once for each reference to a string or a range.
+    pub fn explore(&mut self, size_of: &mut impl FnMut(&Value) -> usize) {
+        while let Some(node) = self.nodes.get(self.sizes.len()).cloned() {
+            let size = self.explore_inside(&node, 0, size_of);
+            self.sizes.push(size);
+            self.edges_end.push(self.edges.len());
         }
+    }
+
+    fn explore_inside(
+        &mut self,
+        container: &Value,
+        nesting: u32,
+        size_of: &mut impl FnMut(&Value) -> usize,
+    ) -> usize {
+        header(container).inspect(|header| header.is_old.set(true));
+        let mut size = size_of(container);
+        for_each_child(container, |child| match header(child) {
+            None if child.is_object() => size += size_of(child),
+            None => {}
+            Some(header)
+                if self.is_young_only && header.is_old.get() && header.place().is_none() => {}
+            Some(_) if child.reference_count() == 1 && nesting < MAX_NESTING => {
+                size += self.explore_inside(child, nesting + 1, size_of);
+            }
+            Some(_) => {
+                let place = self.add(child);
+                self.edges.extend(place.map(|place| place as u32));
+            }
+        });
+        size
+    }
+
+    /// The places of the nodes that the one at `place` refers to.
+    pub fn edges_from(&self, place: usize) -> &[u32] {
+        let start = place
+            .checked_sub(1)
+            .map_or(0, |before| self.edges_end[before]);
+        &self.edges[start..self.edges_end[place]]
     }
 }
 
 impl Drop for Graph {
     fn drop(&mut self) {
-        for header in self.objects.iter().filter_map(header) {
-            header.set_place(None);
+        for node in self.nodes.drain(..) {
+            header(&node).inspect(|header| header.set_place(None));
+            node.discard();
         }
     }
 }

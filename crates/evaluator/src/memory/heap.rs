@@ -1,35 +1,48 @@
-//! Decides when it is time to look for garbage cycles.
+//! Decides when to look for garbage cycles, and how widely.
+//!
+//! Most objects die young, and one that has survived a collection is likely to survive the next. So
+//! the frequent collections are *minor*: they examine only the objects that none has examined yet,
+//! and take all others to be alive. The wait until the next *major* one, which examines everything,
+//! grows with what survived the last, and more if that found nothing. So the collector's work stays
+//! proportional to allocation.
 
 use std::rc::Rc;
 
-use super::collector::{Findings, Suspects};
+use super::collector::{Extent, Findings, Suspects};
 
-/// The least that is allocated between two collections.
-const COLLECTION_INTERVAL: usize = 1 << 20;
+/// How much is allocated between two minor collections, and the least between two major ones.
+const INTERVAL: u64 = 1 << 20;
 
+#[derive(Default)]
 pub(crate) struct Heap {
     pub suspects: Rc<Suspects>,
-    /// How many bytes will have been allocated in all when the next collection is due.
-    pub next_collection: u64,
-}
-
-impl Default for Heap {
-    fn default() -> Heap {
-        Heap {
-            suspects: Rc::default(),
-            next_collection: COLLECTION_INTERVAL as u64,
-        }
-    }
+    /// How many bytes had been allocated in all at the last collection.
+    last_collection: u64,
+    /// How many will have been when a major one is due.
+    next_major: u64,
 }
 
 impl Heap {
-    /// Frees the garbage cycles. The wait until the next time grows with what survived, so the
-    /// collector's work stays proportional to allocation, and grows more if it found nothing.
-    pub fn collect(&mut self, allocated: u64) -> Findings {
-        let findings = self.suspects.collect();
-        let patience = if findings.freed_objects == 0 { 3 } else { 1 };
-        let interval = COLLECTION_INTERVAL.max(patience * findings.surviving_bytes);
-        self.next_collection = allocated + interval as u64;
+    pub fn collect_if_due(&mut self, allocated: u64) {
+        if allocated < self.last_collection + INTERVAL {
+            return;
+        }
+        match allocated < self.next_major {
+            true => self.collect_young(allocated),
+            false => drop(self.collect_all(allocated)),
+        }
+    }
+
+    pub fn collect_young(&mut self, allocated: u64) {
+        self.suspects.collect(Extent::Young);
+        self.last_collection = allocated;
+    }
+
+    pub fn collect_all(&mut self, allocated: u64) -> Findings {
+        let findings = self.suspects.collect(Extent::All);
+        self.last_collection = allocated;
+        let patience = if findings.has_freed { 4 } else { 8 };
+        self.next_major = allocated + patience * findings.surviving_bytes as u64;
         findings
     }
 }

@@ -19,7 +19,7 @@ thread_local! {
 /// Drops a value that was inside an object.
 #[inline(always)]
 pub(crate) fn release(value: Value) {
-    if value.reference_count() == 1 {
+    if value.is_object() && value.reference_count() == 1 {
         free(value);
     } else {
         value.discard();

@@ -17,31 +17,28 @@ pub(crate) const TREE_BYTES_PER_BYTE: usize = 32;
 
 /// The bytes in the `running` fiber's stack, and in all that it and the other `roots` lead to.
 pub(crate) fn live_bytes<'a>(running: &Stack, roots: impl Iterator<Item = &'a Value>) -> usize {
-    let mut total = running.size();
-    // A string has no header to mark, so each reference to it pays for a share instead.
-    let mut add_share = |value: &Value, place: Option<usize>| {
-        if place.is_none() {
-            total += own_size(value).div_ceil(value.reference_count().max(1));
+    let mut run_time_sources = HashSet::new();
+    let mut size_of = |value: &Value| match value {
+        // A string has no header to mark, so each reference to it pays for a share instead.
+        Value::String(_) | Value::Range(_) => own_size(value).div_ceil(value.reference_count()),
+        // A closure keeps alive all the code that `Meta` compiled along with it.
+        Value::Fn(closure) if closure.function.source.path() == RUN_TIME_PATH => {
+            let text = closure.function.source.bytes();
+            let is_first = run_time_sources.insert(text.as_ptr());
+            own_size(value) + usize::from(is_first) * text.len() * TREE_BYTES_PER_BYTE
+        }
+        _ => own_size(value),
+    };
+    let (mut graph, mut total) = (Graph::default(), running.size());
+    let mut add_root = |root: &Value| {
+        if graph.add(root).is_none() {
+            total += size_of(root);
         }
     };
-    let mut graph = Graph::default();
-    for_each_value_in(running, |value| add_share(value, graph.add(value)));
-    roots.for_each(|value| add_share(value, graph.add(value)));
-    graph.explore(add_share);
-    total + graph.objects.iter().map(own_size).sum::<usize>() + tree_bytes(&graph.objects)
-}
-
-/// The bytes in the code that `Meta` compiled and that closures among `objects` keep alive.
-fn tree_bytes(objects: &[Value]) -> usize {
-    let sources = objects.iter().filter_map(|object| match object {
-        Value::Fn(closure) => Some(&closure.function.source),
-        _ => None,
-    });
-    let mut seen = HashSet::new();
-    sources
-        .filter(|source| source.path() == RUN_TIME_PATH && seen.insert(source.bytes().as_ptr()))
-        .map(|source| source.bytes().len() * TREE_BYTES_PER_BYTE)
-        .sum()
+    for_each_value_in(running, &mut add_root);
+    roots.for_each(add_root);
+    graph.explore(&mut size_of);
+    total + graph.sizes.iter().sum::<usize>()
 }
 
 /// Roughly the bytes that an object takes, without the objects that it refers to.

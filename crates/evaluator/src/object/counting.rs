@@ -80,7 +80,7 @@ impl Value {
     }
 
     #[inline]
-    fn is_object(&self) -> bool {
+    pub fn is_object(&self) -> bool {
         match_object!(self, |_object, _| true, else false)
     }
 }

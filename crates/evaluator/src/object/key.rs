@@ -2,7 +2,8 @@
 
 use std::hash::{BuildHasher, Hash, Hasher};
 
-use foldhash::fast::FixedState;
+use foldhash::SharedSeed;
+use foldhash::fast::SeedableRandomState;
 use indexmap::Equivalent;
 
 use super::Value;
@@ -67,9 +68,11 @@ fn hash_other(key: &Value) -> u64 {
     })
 }
 
+/// The seed differs from one process to the next, so that no program can choose keys that collide. A
+/// map's order does not depend on it.
 #[inline]
-fn mix(bits: u64) -> u64 {
-    FixedState::default().hash_one(bits)
+fn mix(bits: impl Hash) -> u64 {
+    SeedableRandomState::with_seed(0, SharedSeed::global_random()).hash_one(bits)
 }
 
 /// The hasher for keys, which have done their own mixing already.
@@ -82,7 +85,7 @@ impl Hasher for Unmixed {
     }
 
     fn write(&mut self, bytes: &[u8]) {
-        self.0 = FixedState::default().hash_one(bytes);
+        self.0 = mix(bytes);
     }
 
     fn finish(&self) -> u64 {

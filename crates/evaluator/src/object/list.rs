@@ -15,6 +15,11 @@ pub(crate) struct List {
 impl List {
     pub fn new(elements: Vec<Value>) -> Rc<List> {
         elements.iter().for_each(note_stored);
+        List::of_stored(elements)
+    }
+
+    /// The same for elements that the collector already knows to be inside an object.
+    pub fn of_stored(elements: Vec<Value>) -> Rc<List> {
         Rc::new(List {
             header: Header::default(),
             elements: RefCell::new(elements),
@@ -63,7 +68,12 @@ impl List {
     }
 
     pub fn clear(&self) {
-        release_all(self.elements.take());
+        let elements = self.elements.take();
+        // Dropping a number does nothing, and looking for an object is the tighter loop.
+        match elements.iter().any(Value::is_object) {
+            true => release_all(elements),
+            false => elements.into_iter().for_each(mem::forget),
+        }
     }
 
     /// Roughly the bytes that the list takes, without the objects in it.

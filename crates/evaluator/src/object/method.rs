@@ -135,7 +135,9 @@ impl MethodTable {
         let mask = self.slots.len().wrapping_sub(1);
         let mut slot = signature.0 as usize & mask;
         while matches!(self.slots.get(slot), Some(Some(entry)) if entry.signature != signature) {
-            slot = (slot + 1) & mask;
+            // A class's own signatures are mostly a run of numbers, which small steps would crawl along.
+            // An odd stride still comes to every slot.
+            slot = (slot + (signature.0.wrapping_mul(0x9e37_79b9) >> 8 | 1) as usize) & mask;
         }
         slot
     }

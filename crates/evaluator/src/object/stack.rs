@@ -112,10 +112,10 @@ impl Stack {
 
     /// Takes out the innermost continuation. A function's stays for as long as its frame does.
     #[inline(always)]
-    pub fn next_continuation(&mut self) -> Option<Continuation> {
-        match self.continuations.last()? {
-            Continuation::Function(child) => Some(Continuation::Function(*child)),
-            _ => self.continuations.pop(),
+    pub fn next_continuation(&mut self) -> Continuation {
+        match self.continuations.last() {
+            Some(Continuation::Function(child)) => Continuation::Function(*child),
+            _ => self.continuations.pop().expect("every frame has one"),
         }
     }
 

@@ -140,6 +140,14 @@ impl<'a, V: Visit> Walk<'a, V> {
         }
     }
 
+    /// Makes an object, pays for it and pushes it.
+    pub fn push_new(&mut self, make: impl FnOnce() -> Value) {
+        if !self.is_catching_up() {
+            let object = self.machine.runtime.new_object(make());
+            self.push(object);
+        }
+    }
+
     /// Evaluates children from left to right onto the stack, and returns where the first one is.
     #[inline(always)]
     pub fn push_each(&mut self, children: &[Expr]) -> Outcome<usize> {

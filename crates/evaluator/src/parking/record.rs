@@ -17,14 +17,14 @@ pub(crate) fn record_expression(machine: &mut Machine, node: &Expr) -> Parked {
 
 #[cold]
 pub(crate) fn record_statement(machine: &mut Machine, node: &Stmt) -> Parked {
-    let continuation = match (machine.parking.awaited.take(), node) {
+    let continuations = &mut machine.stack.continuations;
+    match (machine.parking.awaited.take(), node) {
         // These two hold their child in place, so it would have another address in a clone. But
         // they need no second visit. A value is handed on as a `Flow::Return` anyway.
-        (_, Stmt::Expression(_)) => Continuation::Discard,
-        (_, Stmt::Return(_)) | (None, _) => return Parked,
-        (Some(child), _) => Continuation::Statement(node.clone(), child),
-    };
-    machine.stack.continuations.push(continuation);
+        (_, Stmt::Expression(_)) => continuations.push(Continuation::Discard),
+        (_, Stmt::Return(_)) | (None, _) => {}
+        (Some(child), _) => continuations.push(Continuation::Statement(node.clone(), child)),
+    }
     Parked
 }
 

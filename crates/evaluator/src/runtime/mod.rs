@@ -11,6 +11,7 @@ use wren_resolver::ByteString;
 
 pub(crate) use classes::{CoreClasses, MethodCall};
 
+use crate::budget::parts::ALLOCATION;
 use crate::budget::{BYTES_PER_STEP, Budget};
 use crate::failure::{Failure, Fallible};
 use crate::memory::{Findings, Heap, own_size};
@@ -38,22 +39,31 @@ impl Runtime {
     }
 
     pub fn collect_garbage(&mut self) -> Findings {
-        self.heap.collect(self.budget.memory.allocated)
+        self.heap.collect_all(self.budget.memory.allocated)
     }
 
     /// Looks for cycles if enough has been allocated. With a safepoint at every step, as only a test
     /// has, it looks every time.
     pub fn collect_garbage_if_due(&mut self) {
-        if self.budget.memory.allocated >= self.heap.next_collection
-            || self.budget.safepoint_interval == 0
-        {
-            self.collect_garbage();
+        let allocated = self.budget.memory.allocated;
+        if self.budget.safepoint_interval > 0 {
+            self.heap.collect_if_due(allocated);
+        } else {
+            self.heap.collect_young(allocated);
+            self.heap.collect_all(allocated);
         }
     }
 
-    /// Records the memory that a new object takes, and hands the object back.
+    /// Pays for a new object, and hands it back.
     #[inline]
     pub fn new_object(&mut self, object: Value) -> Value {
+        self.budget.charge_parts(ALLOCATION);
+        self.record(object)
+    }
+
+    /// The same for an object whose making has been charged for already.
+    #[inline]
+    pub fn record(&mut self, object: Value) -> Value {
         self.budget.memory.record(own_size(&object));
         object
     }
@@ -63,9 +73,9 @@ impl Runtime {
     pub fn reserve(&mut self, bytes: usize) -> Fallible<()> {
         if bytes >= BYTES_PER_STEP {
             self.budget.memory.check_request(bytes)?;
-            self.budget.charge_bytes(bytes);
             self.budget.request_safepoint();
         }
+        self.budget.charge_bytes(bytes);
         self.budget.memory.record(bytes);
         Ok(())
     }
@@ -102,28 +112,43 @@ impl Runtime {
         Ok(elements)
     }
 
-    /// A list of `elements`, whose own room has been paid for already.
+    /// A list of `elements`, whose own room has been paid for already. Each must have been inside
+    /// another object before.
     #[inline]
     pub fn list(&mut self, elements: Vec<Value>) -> Value {
+        self.budget.charge_parts(ALLOCATION);
         self.budget.memory.record(size_of::<List>());
-        Value::List(List::new(elements))
+        Value::List(List::of_stored(elements))
     }
 
     /// A string with a copy of `bytes`.
     #[inline]
     pub fn string(&mut self, bytes: &[u8]) -> Fallible<Value> {
-        if let &[byte] = bytes {
-            let cached = &mut self.one_byte_strings[usize::from(byte)];
-            let string = cached.get_or_insert_with(|| Rc::new(bytes.into()));
-            return Ok(Value::String(string.clone()));
+        match bytes {
+            [_] => self.piece(bytes),
+            _ => self.concatenate(bytes, &[]),
         }
-        self.concatenate(bytes, &[])
+    }
+
+    /// The same for a string whose making has been charged for already, unless it is long.
+    #[inline]
+    pub fn piece(&mut self, bytes: &[u8]) -> Fallible<Value> {
+        match *bytes {
+            [byte] => {
+                let cached = &mut self.one_byte_strings[usize::from(byte)];
+                let string = cached.get_or_insert_with(|| Rc::new(bytes.into()));
+                Ok(Value::String(string.clone()))
+            }
+            _ if bytes.len() < BYTES_PER_STEP => Ok(self.record(Value::string(bytes))),
+            _ => self.concatenate(bytes, &[]),
+        }
     }
 
     #[inline]
     pub fn concatenate(&mut self, left: &[u8], right: &[u8]) -> Fallible<Value> {
         let length = left.len() + right.len();
         if length < BYTES_PER_STEP {
+            self.budget.charge_bytes(length);
             let string = Value::string(ByteString::concat(left, right));
             return Ok(self.new_object(string));
         }
@@ -136,6 +161,7 @@ impl Runtime {
 
     /// The string that was built with [`grow_text`](Self::grow_text).
     pub fn finish_text(&mut self, text: Vec<u8>) -> Value {
+        self.budget.charge_parts(ALLOCATION);
         self.budget.memory.record(size_of::<ByteString>());
         Value::string(text)
     }

@@ -7,6 +7,7 @@ use wren_diagnostics::{Code, Source, Span};
 use wren_resolver::tree::{self, CaptureFrom, MethodKind};
 use wren_resolver::{ForwardTo, MAX_FIELDS, forwarding_function};
 
+use crate::budget::parts::ALLOCATION;
 use crate::failure::{Failure, Fallible};
 use crate::flow::{Eval, Exec};
 use crate::library::{self, attributes};
@@ -50,7 +51,7 @@ impl<V: Visit> Walk<'_, V> {
             ClassKind::Foreign => self.allocate_foreign(&class.clone(), base)?,
             _ => Value::Instance(Instance::new(class.clone())),
         };
-        let instance = self.machine.runtime.new_object(instance);
+        let instance = self.machine.runtime.record(instance);
         self.machine.stack[base].assign(instance);
         self.invoke(body, base)
     }
@@ -111,6 +112,8 @@ fn make_class(
     let size = size + node.methods.len() * size_of::<Closure>();
     runtime.budget.memory.record(size);
     runtime.budget.charge_bytes(size);
+    let field_count = node.fields.len() + node.static_fields.len();
+    runtime.budget.charge_parts(field_count * ALLOCATION);
     let class = match node.is_foreign {
         true => machine.host.bind_class(source.name(), class),
         false => Rc::new(class),

@@ -6,6 +6,7 @@ use wren_diagnostics::{Code, Source};
 use wren_resolver::Goal;
 use wren_resolver::tree::Import;
 
+use crate::budget::parts::{ALLOCATION, FILE_SEARCH, HOST_CALL, ITEM};
 use crate::failure::{Failure, Fallible};
 use crate::flow::{Eval, Exec, Flow};
 use crate::library;
@@ -37,7 +38,7 @@ impl<V: Visit> Walk<'_, V> {
     /// Spec: modules.once, modules.cycle, modules.fiber, modules.early-return
     fn run_module(mut self, node: &Import) -> Eval {
         let importer = self.frame.closure.function.source.name();
-        let name = resolve(self.machine, importer, &node.path);
+        let name = resolve(self.machine, importer, node);
         let name = self.check(node.site, name)?;
         self.push(Value::from(&*name));
         if self.machine.modules.by_name.contains_key(&name) {
@@ -52,8 +53,12 @@ impl<V: Visit> Walk<'_, V> {
     }
 }
 
-/// Asks the host which module `importer` means by `path`.
-fn resolve(machine: &mut Machine, importer: &str, path: &str) -> Fallible<String> {
+/// Asks the host which module `importer` means.
+fn resolve(machine: &mut Machine, importer: &str, import: &Import) -> Fallible<String> {
+    let (path, names) = (&*import.path, import.variables.len());
+    let parts =
+        HOST_CALL + (importer.len() + path.len()) * ITEM + names * (ALLOCATION + path.len());
+    machine.runtime.budget.charge_parts(parts);
     machine.host.loader.resolve(importer, path).ok_or_else(|| {
         let message = format!("Could not resolve module '{path}' imported from '{importer}'.");
         Failure::new(Code::ImportFailed, message)
@@ -68,7 +73,10 @@ fn load(machine: &mut Machine, name: &str) -> Fallible<Rc<Closure>> {
         let message = format!("Could not {verb} module '{name}'.");
         Failure::new(Code::ImportFailed, message)
     };
-    let source = find_source(machine, name).ok_or_else(|| failed("load"))?;
+    let Some(source) = find_source(machine, name) else {
+        machine.runtime.budget.charge_parts(FILE_SEARCH);
+        return Err(failed("load"));
+    };
     let compiled = machine.compile(&source, Goal::Statements);
     compiled.map_err(|errors| {
         // It was the last to be added. Without it, a second import fails the same way.

@@ -30,8 +30,7 @@ impl<V: Visit> Walk<'_, V> {
     ///
     /// Spec: expressions.map
     pub(super) fn map(mut self, node: &tree::Map) -> Eval {
-        let map = self.machine.runtime.new_object(Value::Map(Rc::default()));
-        self.push(map);
+        self.push_new(|| Value::Map(Rc::default()));
         for entry in self.each(&node.entries) {
             let key = self.evaluate(&entry.key)?;
             self.push(key);

@@ -133,6 +133,73 @@ fn work_in_bulk_takes_steps_in_proportion() {
     }
 }
 
+/// Each of these is far less than a step, but a loop's body has room for dozens of them.
+#[test]
+fn small_work_adds_up_only_within_one_step() {
+    #[rustfmt::skip]
+    let jobs = [
+        "0.1.toString", "\"%(0.1)\"", "1.sin", "1e300 % 3", "Num.fromString(\"1\")", "[]", "({})", "1..2",
+        "Fn.new {}", "text + \"\"", "text.count", "text.contains(\"ab\")", "text.split(\",\")",
+        "list.toList", "list.indexOf(0)", "System.clock", "System.print()", "System.gc()",
+        "Fiber.current.transfer()",
+    ];
+    let mut session = Session::new();
+    session.run("var text = \"x\" * 500 \n var list = [1] * 40");
+    let mut steps = |program: String| {
+        session.vm.reset_steps();
+        session.run(&program);
+        session.vm.steps_taken()
+    };
+    for job in jobs {
+        assert_eq!(
+            steps(format!("for (n in 1..40) {{\n{job}\n}}")),
+            41,
+            "{job}"
+        );
+        let body = format!("{job}\n").repeat(40);
+        assert!(steps(format!("for (n in 1..1) {{\n{body}}}")) > 2, "{job}");
+    }
+}
+
+#[test]
+fn work_that_fails_is_charged_too() {
+    let mut session = Session::new();
+    session.run(&format!(
+        "{META}
+         for (n in 1..2000) Meta.eval(\"var v%(n)\")
+         var Top = Fiber.current
+         var Deep = Fn.new {{|n, job| n > 0 ? Fiber.new {{ Deep.call(n - 1, job) }}.call() : job.call() }}"
+    ));
+    let mut steps = |job: &str| {
+        session.vm.reset_steps();
+        session.run(&format!(
+            "Top = Fiber.new {{ Deep.call(1000) {{ Fiber.new {{\n{job}\n}}.try() }} }} \n Top.transfer()"
+        ));
+        session.vm.steps_taken()
+    };
+    let nothing = steps("null");
+    for (job, at_least) in [
+        ("Top.call()", 200),
+        ("Meta.eval(\"Unknown\")", 100),
+        ("Num.fromString(\"4e-324\")", 10),
+        ("1.23456789012345e-300.toString", 3),
+        ("import \"missing\"", 10),
+    ] {
+        assert!(steps(job) >= nothing + at_least, "{job}");
+    }
+}
+
+#[test]
+fn keeping_close_to_the_memory_budget_is_charged_for_the_measuring() {
+    let steps = |bytes| {
+        let mut session = Session::with(Vm::builder().max_memory(bytes));
+        session.run("var kept = List.filled(60000, 0) \n for (n in 1..2000) \"x\" * 1000");
+        session.vm.steps_taken()
+    };
+    assert_eq!(steps(1 << 22), steps(1 << 30));
+    assert!(steps(1 << 20) > 2 * steps(1 << 30));
+}
+
 /// It takes steps in every way, and shows how far it came.
 const BUSY: &str = "
     class Point {

@@ -170,6 +170,34 @@ fn a_cycle_that_only_a_running_call_holds_survives() {
     assert_eq!(printed, "2");
 }
 
+/// Allocates `megabytes` of garbage that `Rc` frees by itself.
+fn allocate(session: &mut Session, megabytes: usize) {
+    session.run(&format!("for (n in 1..{megabytes} * 16) \"x\" * 65536"));
+}
+
+#[test]
+fn young_garbage_goes_at_once_and_old_garbage_in_the_end() {
+    let mut session = Session::new();
+    session.run(
+        "var Ring = Fn.new {|item|
+           var ring = [item]
+           return ring.add(ring)
+         }
+         var large = Ring.call(List.filled(200000, 0))
+         var old = Ring.call(Probe.new())
+         System.gc()
+         old = null
+         large.add(Ring.call(Probe.new()))
+         Ring.call(Probe.new())",
+    );
+    assert_eq!(session.live_probes(), 3);
+    allocate(&mut session, 2);
+    assert_eq!(session.live_probes(), 2);
+    allocate(&mut session, 30);
+    assert_eq!(session.live_probes(), 1);
+    assert_eq!(session.run("System.print(large[2][1].count)"), "2");
+}
+
 /// Every kind of node has a probe, and a way to point at another node or at none.
 const GRAPH: &str = "
     class Node {

@@ -45,6 +45,14 @@ fn sorting_and_joining_cost_the_same_either_way() {
 }
 
 #[test]
+fn parts_of_a_step_add_up_alike_either_way() {
+    let jobs = "\"%(0.1)%(n)\" \n [2, 1].sort() \n [0.1, 0.2].join() \n 7 % 2 \n ({n: Fiber.current.transfer()})\n";
+    let many = "\"%(0.1) and %(n)\" \n ({n: Fiber.current.transfer()})\n".repeat(20);
+    let (_, steps) = outcome(&format!("for (n in 1..3) {{\n{many}{jobs}{many}}}"));
+    assert!(steps > 30);
+}
+
+#[test]
 fn a_budget_bounds_a_quadratic_sort_without_fast_paths() {
     let mut session = Session::with(Vm::builder().fast_paths(false).max_steps(30));
     let error = session.fail("(1..9).toList.sort() \n while (true) {}");

@@ -64,12 +64,21 @@ fn reading_takes_a_whole_numeral_or_nothing() {
     }
 }
 
+/// A number whose fifteenth digit is 5, or one of its two neighbours.
+fn near_a_tie() -> impl Strategy<Value = f64> {
+    let parts = (10_u64.pow(13)..10_u64.pow(14), -320..290, -1..=1_i64);
+    parts.prop_map(|(digits, exponent, offset)| {
+        let tie: f64 = format!("{digits}5e{exponent}").parse().unwrap();
+        f64::from_bits(tie.to_bits().wrapping_add_signed(offset))
+    })
+}
+
 proptest! {
     #![proptest_config(seeded(2000))]
 
     #[test]
     fn what_is_printed_is_the_number_to_fourteen_digits(
-        number in prop_oneof![prop::num::f64::NORMAL, -1e15..1e15, -1e-3..1e-3],
+        number in prop_oneof![prop::num::f64::NORMAL, -1e15..1e15, -1e-3..1e-3, near_a_tie()],
     ) {
         let rounded: f64 = format!("{number:.13e}").parse().unwrap();
         prop_assert_eq!(print(number).parse(), Ok(rounded));
