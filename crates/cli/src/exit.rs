@@ -6,7 +6,7 @@ pub(crate) type Outcome = Result<(), Exit>;
 /// Where there are several, the later one wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Exit {
-    /// Programs or implementations that were compared do not agree.
+    /// Programs or implementations that were compared do not agree, or a lint has found something.
     Disagreement,
     Usage,
     /// Spec: errors.compile

@@ -28,7 +28,7 @@ pub(crate) struct Stage {
     json: bool,
 }
 
-type View = fn(&Source, Format, &mut dyn Write) -> io::Result<Vec<Diagnostic>>;
+pub(crate) type View = fn(&Source, Format, &mut dyn Write) -> io::Result<Vec<Diagnostic>>;
 
 impl Stage {
     pub(crate) fn show(self, view: View, reporter: Reporter) -> Outcome {

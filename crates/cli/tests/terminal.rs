@@ -56,7 +56,7 @@ fn expressions_show_their_value_and_statements_do_not() {
     let mut repl = Terminal::repl(wren(&[]));
     assert_eq!(repl.enter("var list = [1, 2]"), "");
     assert_eq!(repl.enter("list.count * 21"), "42\n");
-    assert_eq!(repl.enter("{\"key\": list}"), "{key: [1, 2]}\n");
+    assert_eq!(repl.enter("{\"key\": list}"), "{\"key\": [1, 2]}\n");
     assert_eq!(repl.enter("System.print(\"once\")"), "once\n");
     assert_eq!(repl.enter("System.write(\"kept\")"), "kept\n");
     assert_eq!(repl.enter("\"\\e[2J\""), "\\x1b[2J\n");
@@ -106,6 +106,69 @@ fn lines_that_arrive_together_are_all_run() {
 }
 
 #[test]
+fn a_pasted_entry_shows_its_last_expression() {
+    let mut repl = Terminal::repl(wren(&[]));
+    let mut paste = |text: &str| {
+        repl.press(&format!("\x1b[200~{text}\x1b[201~\r"));
+        repl.until(READY)
+    };
+    assert!(paste("var a = 20\nvar b = 22\na + b").ends_with("\n42\n"));
+    assert!(paste("System.print(a)\na * b // the product\n").ends_with("\n20\n440\n"));
+    assert_eq!(
+        paste("var c = 7\nSystem.print(c * c)")
+            .matches("\n49\n")
+            .count(),
+        1
+    );
+    assert!(paste("a = 0\nMissing").contains("not defined"));
+    assert!(paste("a").ends_with("\n20\n"));
+}
+
+#[test]
+fn strings_inside_a_list_or_a_map_are_quoted() {
+    let mut repl = Terminal::repl(wren(&[]));
+    assert_eq!(
+        repl.enter(r#"["1", 1, {"a\"\n": ["\%"]}]"#),
+        "[\"1\", 1, {\"a\\\"\\n\": [\"\\%\"]}]\n"
+    );
+    repl.enter("var ring = [1]");
+    assert_eq!(repl.enter("ring.add(ring)"), "[1, [...]]\n");
+}
+
+#[test]
+fn help_and_exit_are_answered_unless_they_are_variables() {
+    let mut repl = Terminal::repl(wren(&[]));
+    assert!(repl.enter("help").contains(":trace CODE"));
+    repl.enter("var help = 1");
+    assert_eq!(repl.enter("help"), "1\n");
+    assert!(repl.enter(":help").contains(":trace CODE"));
+    assert!(repl.enter(":nonsense").contains("no such command"));
+    assert!(repl.enter(":ast").contains("`:ast 1 + 2`"));
+    repl.press("exit\r");
+    repl.0.exp_eof().unwrap();
+}
+
+#[test]
+fn commands_show_the_stages_of_an_entry() {
+    let mut repl = Terminal::repl(wren(&[]));
+    assert!(repl.enter(":tokens 1 + a").contains("Plus"));
+    assert_eq!(repl.enter(":ast 1 +"), "");
+    assert!(repl.enter("2 * 3").contains("right: Binary *"));
+
+    repl.enter("var side = 6");
+    assert!(
+        repl.enter(":trace var area = side * 7")
+            .contains("declare area = 42")
+    );
+    assert_eq!(repl.enter("area"), "42\n");
+    assert!(
+        repl.enter(":trace while (true) {}")
+            .contains("limit of 10000 events")
+    );
+    assert_eq!(repl.enter("area"), "42\n");
+}
+
+#[test]
 fn an_error_leaves_the_session_intact() {
     let mut repl = Terminal::repl(wren(&["--max-steps", "1000"]));
     repl.enter("var kept = 1");
@@ -138,7 +201,10 @@ fn a_later_entry_may_declare_a_name_again() {
     ] {
         assert_eq!(repl.enter(line), "", "{line}");
     }
-    assert_eq!(repl.enter("[sing.call(), old is Bird]"), "[lala, false]\n");
+    assert_eq!(
+        repl.enter("[sing.call(), old is Bird]"),
+        "[\"lala\", false]\n"
+    );
 
     assert!(repl.enter("var count = Missing").contains("not defined"));
     assert!(repl.enter("var count = 1.nope").contains("'nope'"));

@@ -96,6 +96,12 @@ codes! {
     "E0413" StepBudget "The run used up its budget of steps.",
     "E0414" MemoryBudget "The run used up its budget of memory.",
     "E0415" Interrupted "The host stopped the run.",
+
+    // W01xx: lints, for code that is legal.
+    "W0101" DroppedValue "The value of a body's last line is not returned.",
+    "W0102" DollarInterpolation "A string holds `${…}`, which does not interpolate.",
+    "W0103" UnsetField "A field is read but never set.",
+    "W0104" UnansweredCall "A call is sure to find no method.",
 }
 
 impl Code {
@@ -108,6 +114,11 @@ impl Code {
     /// Whether errors of this kind arise while a program runs, rather than before.
     pub fn is_runtime(self) -> bool {
         self.id().starts_with("E04")
+    }
+
+    /// Whether this is no error, but a warning about legal code.
+    pub fn is_lint(self) -> bool {
+        self.id().starts_with('W')
     }
 }
 

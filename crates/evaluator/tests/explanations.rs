@@ -46,8 +46,13 @@ fn example(code: Code, heading: &str) -> &'static str {
         .0
 }
 
-/// Runs `program`, under the budget that `code` is about if it is about one.
+/// Runs `program`, under the budget that `code` is about if it is about one. For the code of
+/// a lint, it is only linted.
 fn errors_of(program: &str, code: Code, is_interrupted: bool) -> Vec<Code> {
+    if code.is_lint() {
+        let warnings = Vm::default().lint(&Source::new("main", program)).unwrap();
+        return warnings.iter().map(|one| one.code).collect();
+    }
     let builder = Vm::builder().interrupt(Arc::new(AtomicBool::new(is_interrupted)));
     let builder = match code {
         Code::StackOverflow => builder.max_depth(1000),

@@ -87,7 +87,14 @@ impl<'a> Undefined<'a> {
                 ));
         }
         let is_assigned = self.kind(1) == TokenKind::Equal;
+        let is_argument = matches!(
+            (self.kind(-2), self.kind(-1)),
+            (TokenKind::Name, TokenKind::LeftParen) | (_, TokenKind::Comma)
+        );
         error.with_help(match (self.in_another_language(), near) {
+            _ if is_assigned && is_argument => {
+                "Wren has no named arguments. Pass the values alone, in order.".to_owned()
+            }
             (_, Some(near)) if is_assigned => {
                 format!("Did you mean `{near}`? A new variable is declared with `var {name} = …`.")
             }

@@ -26,8 +26,13 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
 
 /// Accepts `E0401`, `e0401`, `401`, and `[E0401]` as copied from an error message.
 fn parse_code(text: &str) -> Result<Code, &'static str> {
-    let number = text.trim_matches(['[', ']']).trim_start_matches(['E', 'e']);
-    let id = format!("E{number:0>4}");
-    let code = Code::ALL.iter().copied().find(|code| code.id() == id);
+    let text = text.trim_matches(['[', ']']);
+    let letter = if text.starts_with(['W', 'w']) {
+        'W'
+    } else {
+        'E'
+    };
+    let number = text.trim_start_matches(['E', 'e', 'W', 'w']);
+    let code = Code::from_id(&format!("{letter}{number:0>4}"));
     code.ok_or("there is no such code; `wren explain` lists them all")
 }

@@ -2,7 +2,9 @@
 //!
 //! This file reads entries with `rustyline`; [`Session`] runs them.
 
+mod command;
 mod complete;
+mod echo;
 mod highlight;
 mod session;
 mod unfinished;
@@ -20,6 +22,7 @@ use wren_host::{HostBuilder, script_from_bytes};
 
 use crate::exit::{Exit, Outcome};
 use crate::report::{Reporter, wants_color};
+use command::Command;
 use session::Session;
 
 const PROMPT: &str = "> ";
@@ -55,8 +58,12 @@ fn converse(host: HostBuilder, vm: Builder, reporter: Reporter) -> rustyline::Re
         editor.add_history_entry(text.trim_end())?;
         let _ = history.as_ref().map(|file| editor.append_history(file));
         if let Some(helper) = editor.helper_mut() {
-            helper.session.get_mut().run(&entry(text.trim_end()))?;
-            if let Some(code) = helper.session.get_mut().exit_code {
+            let session = helper.session.get_mut();
+            match Command::of(text.trim_end(), |name| session.has_variable(name)) {
+                Command::Exit => break,
+                command => session.obey(command)?,
+            }
+            if let Some(code) = session.exit_code {
                 return Ok(Err(Exit::Chosen(code)));
             }
         }
@@ -79,7 +86,8 @@ fn read_entry(editor: &mut Editor) -> rustyline::Result<Option<String>> {
         match editor.readline(prompt) {
             Ok(line) => {
                 text = format!("{text}{line}\n");
-                if !unfinished::is_unfinished(&text) {
+                let code = Command::of(&text, |_| true).code();
+                if !unfinished::is_unfinished(&format!("{}\n", code.trim_end())) {
                     return Ok(Some(text));
                 }
             }

@@ -11,23 +11,21 @@ use signal_hook::consts::SIGINT;
 use wren_diagnostics::{Code, Source, printable};
 use wren_evaluator::{Builder, Bytes, Error, Vm};
 use wren_host::{Host, HostBuilder};
-use wren_lexer::TokenKind;
+use wren_inspect::Trace;
 
+use super::command::{Command, HELP, usage};
+use super::echo::{only_prints, split_off_last_expression};
+use super::entry;
 use crate::report::Reporter;
+use crate::stage::{self, View};
 
-const GREETING: &str = "Wren 0.4. Tab completes, Ctrl-C interrupts, Ctrl-D leaves.";
+const GREETING: &str = "Wren 0.4. Type :help for help, and :exit or Ctrl-D to leave.";
 
-/// An expression such as `File.read(path)` suspends before it has a value, so the value is
-/// collected in Wren, where it can arrive at any time.
-const COLLECTOR_MODULE: &str = "<repl value>";
-const COLLECTOR: &str = r#"
-var Text = null
-var Collect = Fn.new {|expression|
-  Text = null
-  var text = expression.call().toString
-  Text = text is String ? text : "[invalid toString]"
-}
-"#;
+/// The module of `echo.wren`, which no error should mention.
+const ECHO_MODULE: &str = "<repl value>";
+
+/// More events than this are no use on a screen.
+const MOST_TRACED: usize = 10_000;
 
 pub(super) struct Session {
     host: Host,
@@ -52,9 +50,9 @@ impl Session {
             reporter,
             exit_code: None,
         };
-        session.run_statements(&Source::new(COLLECTOR_MODULE, COLLECTOR))?;
+        session.run_statements(&Source::new(ECHO_MODULE, include_str!("echo.wren")))?;
         // This makes the module, so that the core classes can be completed from the start.
-        session.run_statements(&super::entry(""))?;
+        session.run_statements(&entry(""))?;
         Ok(session)
     }
 
@@ -62,30 +60,81 @@ impl Session {
         self.host.vm()
     }
 
-    /// Runs one entry. This fails only if output does: an error in the entry is shown, and the
-    /// session goes on.
-    pub(super) fn run(&mut self, entry: &Source) -> io::Result<()> {
+    pub(super) fn has_variable(&mut self, name: &str) -> bool {
+        self.vm().variable(entry("").name(), name).is_ok()
+    }
+
+    /// Carries out one entry. This fails only if output does: an error in the entry is shown, and
+    /// the session goes on.
+    pub(super) fn obey(&mut self, command: Command) -> io::Result<()> {
         self.interrupt.store(false, Ordering::Relaxed);
         self.vm().reset_steps();
-        if only_prints(entry) {
-            return self.run_statements(entry);
+        match command {
+            Command::Run(code) => self.run(&entry(code)),
+            Command::Tokens(code) => self.show_stage(wren_inspect::tokens, &entry(code)),
+            Command::Ast(code) => self.show_stage(wren_inspect::ast, &entry(code)),
+            Command::Trace(code) => self.trace(&entry(code)),
+            Command::Help => writeln!(self.screen, "{HELP}"),
+            Command::Misused(name) => writeln!(self.screen, "{}", usage(name)),
+            Command::Exit => Ok(()),
         }
-        match self.evaluate(entry) {
+    }
+
+    fn run(&mut self, source: &Source) -> io::Result<()> {
+        match self.execute(source) {
             Ok(Some(Bytes(text))) => self.show_value(&text),
             Ok(None) => self.screen.end_line(),
-            Err(Error::Compile(_)) => self.run_statements(entry),
             Err(error) => self.show_error(error),
         }
     }
 
+    /// Runs `source`, and gives the text of its value if it is an expression or ends with one.
+    fn execute(&mut self, source: &Source) -> Result<Option<Bytes>, Error> {
+        if !only_prints(source) {
+            match self.evaluate(source) {
+                Err(Error::Compile(_)) => {}
+                result => return result,
+            }
+        }
+        if let Some((statements, last)) = split_off_last_expression(source)
+            && self.compiles(source)
+        {
+            self.host.run_with(|vm| vm.amend(&statements))?;
+            return self.evaluate(&last);
+        }
+        self.host.run_with(|vm| vm.amend(source)).map(|()| None)
+    }
+
+    /// Nothing of an entry may run if any of it is wrong. After a `return`, all of it is compiled
+    /// and none of it runs.
+    fn compiles(&mut self, source: &Source) -> bool {
+        let unreachable = Source::new(source.name(), [b"return\n", source.bytes()].concat());
+        self.vm().amend(&unreachable).is_ok()
+    }
+
     /// The text of the expression's value, or `None` if its fiber was never resumed.
-    fn evaluate(&mut self, entry: &Source) -> Result<Option<Bytes>, Error> {
-        let expression = self.vm().compile_expression(entry)?;
-        let collect = self.vm().variable(COLLECTOR_MODULE, "Collect")?;
+    fn evaluate(&mut self, source: &Source) -> Result<Option<Bytes>, Error> {
+        let expression = self.vm().compile_expression(source)?;
+        let echo = self.vm().variable(ECHO_MODULE, "Echo")?;
         self.host
-            .run_with(|vm| vm.call(&collect, "call(_)", &[expression]))?;
-        let text = self.vm().variable(COLLECTOR_MODULE, "Text")?;
-        Ok(text.get().ok())
+            .run_with(|vm| vm.call(&echo, "collect(_)", &[expression]))?;
+        self.vm().reset_steps();
+        Ok(self.vm().call(&echo, "text", &[])?.get().ok())
+    }
+
+    fn show_stage(&mut self, view: View, source: &Source) -> io::Result<()> {
+        let errors = view(source, stage::format(false), &mut self.screen)?;
+        self.reporter.diagnostics(&errors);
+        Ok(())
+    }
+
+    /// The trace shows the value of each expression, so none is echoed.
+    fn trace(&mut self, source: &Source) -> io::Result<()> {
+        let trace = Trace::lines(stage::format(false), self.screen.clone());
+        match trace.max_events(MOST_TRACED).amend(source, &mut self.host) {
+            Ok(()) => self.screen.end_line(),
+            Err(error) => self.show_error(error),
+        }
     }
 
     fn run_statements(&mut self, entry: &Source) -> io::Result<()> {
@@ -113,11 +162,14 @@ impl Session {
         for diagnostic in &mut diagnostics {
             diagnostic
                 .trace
-                .retain(|frame| frame.source.name() != COLLECTOR_MODULE);
-            if diagnostic.source.name() == COLLECTOR_MODULE {
-                diagnostic.source = super::entry("");
+                .retain(|frame| frame.source.name() != ECHO_MODULE);
+            if diagnostic.source.name() == ECHO_MODULE {
+                diagnostic.source = entry("");
+                diagnostic.related.clear();
             }
             if diagnostic.code == Code::Interrupted {
+                // A trace that is cut short names a flag, which the REPL does not have.
+                diagnostic.help = None;
                 // The terminal has echoed "^C".
                 self.screen.is_mid_line.set(true);
             }
@@ -126,28 +178,6 @@ impl Session {
         self.reporter.diagnostics(&diagnostics);
         Ok(())
     }
-}
-
-/// Whether the entry is a call such as `System.print(x)`, whose value would only repeat its output.
-fn only_prints(entry: &Source) -> bool {
-    let tokens = wren_lexer::lex(entry).tokens;
-    let mut tokens = tokens
-        .iter()
-        .filter(|token| token.kind != TokenKind::Newline);
-    let start: Vec<_> = tokens
-        .by_ref()
-        .take(3)
-        .map(|token| entry.slice(token.span))
-        .collect();
-    let last = tokens.nth_back(1).map(|token| token.kind);
-    matches!(
-        start[..],
-        [
-            b"System",
-            b".",
-            b"print" | b"printAll" | b"write" | b"writeAll"
-        ]
-    ) && last == Some(TokenKind::RightParen)
 }
 
 /// Standard output that tracks whether it is in the middle of a line, which the next prompt would

@@ -4,6 +4,7 @@
 //! which must be in the first error's help, label or notes, and of `not: TEXT`, which must not be.
 //! The rest is the program, `case.wren`. A line `=== NAME` starts another file beside it.
 
+mod lints;
 mod other_names;
 
 use std::fs;
@@ -33,6 +34,26 @@ fn files() {
     check(include_str!("cases/files.txt"));
 }
 
+#[test]
+fn names_from_other_languages() {
+    check(include_str!("cases/names.txt"));
+}
+
+#[test]
+fn surprises_of_classes() {
+    check(include_str!("cases/classes.txt"));
+}
+
+#[test]
+fn where_a_null_came_from() {
+    check(include_str!("cases/nulls.txt"));
+}
+
+#[test]
+fn the_values_involved() {
+    check(include_str!("cases/values.txt"));
+}
+
 fn check(cases: &str) {
     let cases = cases.strip_prefix("--- ").unwrap().split("\n--- ");
     let failures: Vec<_> = cases.filter_map(failure).collect();
@@ -53,7 +74,7 @@ fn failure(case: &str) -> Option<String> {
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, format!("{text}\n")).unwrap();
     }
-    let Some(error) = diagnostics(folder.path(), &["case.wren"])
+    let Some(error) = diagnostics(folder.path(), &["--max-depth", "1000", "case.wren"])
         .into_iter()
         .next()
     else {
@@ -88,4 +109,28 @@ fn advice_in(diagnostic: &Value) -> String {
         .filter_map(Value::as_str)
         .collect::<Vec<_>>()
         .join(" | ")
+}
+
+#[test]
+fn an_error_in_a_file_block_keeps_its_place_code_and_stack() {
+    let folder = TempDir::new().unwrap();
+    let program = r#"import "io" for File
+        var kept
+        var caught = Fiber.new { File.open("a.wren") {|file| (kept = file).caught } }.try()
+        if (kept.isOpen || !caught.contains("caught")) Fiber.abort("The file was left open.")
+        class Report {
+          static write(file) { [file][1] }
+        }
+        File.create("b.txt") {|file|
+          Report.write(file)
+        }
+    "#;
+    fs::write(folder.path().join("a.wren"), program).unwrap();
+    let error = &diagnostics(folder.path(), &["a.wren"])[0];
+    assert_eq!(
+        (&error["code"], &error["line"]),
+        (&"E0403".into(), &6.into())
+    );
+    let frames = error["trace"].as_array().unwrap().iter();
+    assert_eq!(frames.map(|it| &it["line"]).collect::<Vec<_>>(), [6, 9, 10]);
 }

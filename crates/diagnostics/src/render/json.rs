@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use crate::{Diagnostic, Label, Source, Span, StackFrame};
+use crate::{Code, Diagnostic, Label, Source, Span, StackFrame};
 
 pub(super) fn write(out: &mut dyn Write, diagnostics: &[Diagnostic]) -> io::Result<()> {
     write!(out, r#"{{"version":1,"diagnostics":"#)?;
@@ -19,7 +19,7 @@ impl Serialize for Diagnostic {
         let related = self.related.iter().map(|it| label(&self.source, it));
         let object = json!({
             "code": self.code.id(),
-            "kind": if self.code.is_runtime() { "runtime" } else { "compile" },
+            "kind": kind(self.code),
             "message": self.message,
             "module": self.source.name(),
             "path": self.source.path(),
@@ -31,6 +31,16 @@ impl Serialize for Diagnostic {
             "trace": self.trace.iter().map(frame).collect::<Value>(),
         });
         object.serialize(serializer)
+    }
+}
+
+fn kind(code: Code) -> &'static str {
+    if code.is_runtime() {
+        "runtime"
+    } else if code.is_lint() {
+        "lint"
+    } else {
+        "compile"
     }
 }
 

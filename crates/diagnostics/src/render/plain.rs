@@ -42,7 +42,12 @@ fn in_line_order(diagnostics: &[Diagnostic]) -> Vec<&Diagnostic> {
 
 fn write_compile_error(out: &mut dyn Write, diagnostic: &Diagnostic) -> io::Result<()> {
     let source = &diagnostic.source;
-    write!(out, "[{} line {}] Error", source.name(), diagnostic.line())?;
+    let kind = if diagnostic.code.is_lint() {
+        "Warning"
+    } else {
+        "Error"
+    };
+    write!(out, "[{} line {}] {kind}", source.name(), diagnostic.line())?;
     match diagnostic.token.map(|token| source.slice(token)) {
         None => {}
         Some(b"") => write!(out, " at end of file")?,

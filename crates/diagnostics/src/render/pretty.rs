@@ -61,8 +61,12 @@ fn draw(diagnostic: &Diagnostic, palette: Palette) -> io::Result<String> {
     let in_excerpt = |span| (PLACEHOLDER, excerpt.range_of(source, span));
 
     let (heading, help) = heading_and_help(diagnostic);
+    let kind = match diagnostic.code.is_lint() {
+        true => ReportKind::Warning,
+        false => ReportKind::Error,
+    };
 
-    let mut report = Report::build(ReportKind::Error, in_excerpt(diagnostic.span))
+    let mut report = Report::build(kind, in_excerpt(diagnostic.span))
         .with_config(Config::new().with_color(palette == Palette::Color))
         .with_code(diagnostic.code)
         .with_message(printable_lines(heading));

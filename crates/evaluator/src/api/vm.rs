@@ -5,15 +5,17 @@ use std::collections::HashMap;
 use std::fmt;
 use std::rc::Rc;
 
-use wren_diagnostics::{Source, Span};
+use wren_advice::run::ParkedFiber;
+use wren_diagnostics::{Diagnostic, Source, Span};
 use wren_resolver::{ForwardTo, Goal, Module, Options, Symbols, forwarding_function};
 
 use super::{Builder, Call, foreign};
-use crate::advice::public_signatures;
+use crate::advice::{View, public_signatures};
 use crate::error::{Abort, Error};
 use crate::handle::{IntoValue, Value, export, export_variable, import};
 use crate::machine::Machine;
 use crate::object::{self, Closure};
+use crate::observe::{Detail, Observer, Reporter};
 use crate::{fast, fibers};
 
 /// A Wren interpreter, with its own modules and heap.
@@ -106,6 +108,28 @@ impl Vm {
         let compiled =
             wren_resolver::compile(source, &mut module, &mut symbols, Options::default());
         compiled.map(drop).map_err(Error::Compile)
+    }
+
+    /// Finds the code in `source` that is legal but almost surely a mistake, without running it.
+    /// It fails as [`check`](Self::check) does.
+    ///
+    /// ```
+    /// # use wren_evaluator::{Code, Source, Vm};
+    /// let warnings = Vm::default().lint(&Source::new("main", "[1, 2].length"))?;
+    /// assert_eq!(warnings[0].code, Code::UnansweredCall);
+    /// # Ok::<(), wren_evaluator::Error>(())
+    /// ```
+    pub fn lint(&self, source: &Source) -> Result<Vec<Diagnostic>, Error> {
+        self.check(source)?;
+        Ok(wren_advice::lint(source, &View::new(&self.machine).core()))
+    }
+
+    /// Changes who watches the runs from now on. Code that was compiled while nobody was watching
+    /// every step reports its calls, but not the value of each expression.
+    pub fn set_observer(&mut self, observer: Option<Box<dyn Observer>>) {
+        let detail = observer.as_ref().map(|observer| observer.detail());
+        self.machine.parking.is_stepping = detail == Some(Detail::EveryStep);
+        self.machine.watcher = observer.map(|observer| Box::new(Reporter::new(observer)) as _);
     }
 
     /// The value that a variable at the top level of a module has now.
@@ -223,6 +247,13 @@ impl Vm {
     /// How many steps have been taken, as [`Builder::max_steps`] counts them.
     pub fn steps_taken(&self) -> u64 {
         self.machine.runtime.budget.steps_taken()
+    }
+
+    /// Says that the method of `module` with this `signature` tries a fiber only to clean up, and then
+    /// aborts with the same error. If nothing else catches that, it is reported where it first arose.
+    pub fn declare_cleanup_method(&mut self, module: &str, signature: &str) {
+        let methods = &mut self.machine.host.cleanup_methods;
+        methods.push((module.to_owned(), signature.to_owned()));
     }
 
     /// Starts the count of steps again. Until then, one budget spans every run and call.

@@ -10,7 +10,7 @@ use std::{iter, mem};
 use wren_diagnostics::Code;
 
 use super::{Next, start};
-use crate::advice::diagnose;
+use crate::advice::{diagnose, keep_if_delayed};
 use crate::error::Error;
 use crate::failure::Failure;
 use crate::flow::Flow;
@@ -73,6 +73,9 @@ pub(super) fn abort(machine: &mut Machine, failure: Failure) -> Next {
     machine.announce(Moment::Abort(&failure));
     let mut callers = iter::successors(Some(machine.fiber.clone()), |fiber| fiber.caller());
     let is_caught = failure.is_catchable() && callers.any(|fiber| fiber.role.get() == Role::Tried);
+    if is_caught {
+        keep_if_delayed(machine, &failure);
+    }
     let uncaught = (!is_caught).then(|| diagnose(machine, &failure));
 
     let error = failure.0.error;

@@ -61,6 +61,8 @@ pub(crate) struct Host {
     pub seeds: Box<dyn FnMut() -> u32>,
     pub on_compile_error: Option<CompileErrorHandler>,
     pub unreported_errors: Vec<Diagnostic>,
+    /// The methods that try a fiber only to clean up after it, by module and signature.
+    pub cleanup_methods: Vec<(String, String)>,
     /// By module, class and signature.
     methods: HashMap<[String; 3], Rc<Native>>,
     /// By module and class, each with the type of data that it makes.
@@ -82,6 +84,7 @@ impl Default for Host {
             seeds: Box::new(|| RandomState::new().hash_one(()) as u32),
             on_compile_error: None,
             unreported_errors: Vec::new(),
+            cleanup_methods: Vec::new(),
             methods: HashMap::new(),
             allocators: HashMap::new(),
             classes: HashMap::new(),

@@ -7,7 +7,7 @@ mod stop;
 
 use std::rc::Rc;
 
-use wren_diagnostics::{Source, Span};
+use wren_diagnostics::{Diagnostic, Source, Span};
 use wren_resolver::Symbols;
 
 pub(crate) use host::Host;
@@ -33,6 +33,8 @@ pub(crate) struct Machine {
     pub modules: Modules,
     pub host: Host,
     pub watcher: Option<Box<dyn Watcher>>,
+    /// An error that has been caught only to be raised again, and its report.
+    pub delayed_error: Option<(Value, Diagnostic)>,
 }
 
 impl Machine {
@@ -47,6 +49,7 @@ impl Machine {
             modules: Modules::default(),
             host,
             watcher: None,
+            delayed_error: None,
         }
     }
 
@@ -86,6 +89,7 @@ impl Machine {
 impl Drop for Machine {
     fn drop(&mut self) {
         self.watcher = None;
+        self.delayed_error = None;
         self.host.forget_foreign();
         self.modules.variables.clear();
         self.fiber = Fiber::new(None, Role::Root);

@@ -73,3 +73,62 @@ fn an_error_on_a_huge_line_shows_only_the_part_that_matters() {
     let program = format!("[{0}1.missing, {0}]", "1, ".repeat(10_000));
     insta::assert_snapshot!(render(&[&program]));
 }
+
+fn help_for(program: &str) -> Option<String> {
+    let error = Vm::default().run(&main(program)).unwrap_err();
+    error.diagnostics()[0].help.clone()
+}
+
+#[test]
+fn advice_runs_none_of_the_program() {
+    let program = r#"
+        var Calls = 0
+        class Source {
+          static table {
+            Calls = Calls + 1
+            return {}
+          }
+          static toString { Calls = Calls + 1 }
+        }
+        Source.table[Source] + 1
+    "#;
+    let mut vm = Vm::default();
+    vm.run(&main(program)).unwrap_err();
+    assert_eq!(
+        vm.evaluate(&main("Calls")).unwrap().get::<u32>().unwrap(),
+        1
+    );
+}
+
+#[test]
+fn advice_gives_up_on_what_is_too_long_to_follow() {
+    let chain = |length: usize| {
+        let links = (0..length).map(|at| format!("var v{} = v{at}\n", at + 1));
+        format!(
+            "var v0 = {{}}[1]\n{}v{length}.abs",
+            links.collect::<String>()
+        )
+    };
+    assert!(help_for(&chain(10)).unwrap().contains("missing key"));
+    assert!(!help_for(&chain(1000)).unwrap().contains("missing key"));
+
+    let padded = |lines| format!("{}{}", "// padding\n".repeat(lines), chain(1));
+    assert!(help_for(&padded(1000)).is_some());
+    assert_eq!(help_for(&padded(30_000)), None);
+
+    let deep = "var Base = Object\nfor (i in 1..100) {\nclass Next is Base {\nconstruct new() {}\n}\nBase = Next\n}";
+    assert_eq!(help_for(&format!("{deep}\nBase.new().tostring")), None);
+}
+
+#[test]
+fn advice_and_lints_take_the_deepest_nesting() {
+    for (open, close, depth) in [("[", "]", 590), ("Fn.new {", "}", 290), ("-(", ")", 290)] {
+        let program = format!(
+            "var a = {}1{}\n[].length",
+            open.repeat(depth),
+            close.repeat(depth)
+        );
+        assert!(help_for(&program).unwrap().contains("count"));
+        assert_eq!(Vm::default().lint(&main(&program)).unwrap().len(), 1);
+    }
+}

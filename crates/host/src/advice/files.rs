@@ -29,7 +29,11 @@ pub(super) fn explain(diagnostic: &mut Diagnostic, loader: &Loader, world: &Worl
              to. Use it before that, or open it again."
                 .to_owned()
         }
-        Some(Refusal::NotWritable(said)) if said == message => {
+        _ if message.ends_with("does not implement 'call(_)'.") => {
+"A file has no mode: `File.open(path)` reads and `File.create(path)` writes. After the path \
+             comes only a block, which is given the file.".to_owned()
+}
+Some(Refusal::NotWritable(said)) if said == message => {
             "This file is open for reading only. To write one, use `File.create(path)`.".to_owned()
         }
         Some(Refusal::NotReadable(said)) if said == message => {

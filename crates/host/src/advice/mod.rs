@@ -22,7 +22,9 @@ pub(crate) fn clarify(diagnostics: &mut [Diagnostic], loader: &Loader, world: &W
         modules::hide_frames(diagnostic);
         match diagnostic.code {
             Code::ImportFailed => imports::explain_failure(diagnostic, loader),
-            Code::Aborted if is_from_built_in => files::explain(diagnostic, loader, world),
+            Code::Aborted | Code::UnknownMethod if is_from_built_in => {
+                files::explain(diagnostic, loader, world)
+            }
             _ => {}
         }
     }

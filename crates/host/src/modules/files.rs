@@ -34,6 +34,7 @@ pub(super) fn define(define: &mut Definer) {
     define.method(DISK, "static ticket_()", |world, _| {
         world.issue_ticket(|ticket| world.timers.borrow_mut().add_io(ticket))
     });
+    define.vm.declare_cleanup_method("io", "closeAfter_(_)");
     define_paths(define);
     define_open_files(define);
     define_stat(define);

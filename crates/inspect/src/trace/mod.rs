@@ -17,7 +17,7 @@ use std::io::{self, Write};
 
 use wren_diagnostics::{Code, Source};
 use wren_evaluator::{Builder, Error};
-use wren_host::HostBuilder;
+use wren_host::{Host, HostBuilder};
 
 use crate::Format;
 use step::Step;
@@ -101,10 +101,31 @@ impl Trace {
 
     /// Runs `script`. However that ends, the trace so far is written.
     pub fn run(self, script: &Source, host: HostBuilder, vm: Builder) -> Result<(), Error> {
+        self.watch(script, |tracer| {
+            let mut host = (host.output(tracer.clone())).build(vm.observer(tracer));
+            host.run(script)
+        })
+    }
+
+    /// Runs `script` as more code for a module that `host` has already, as a REPL does. What it
+    /// prints goes to the host's own output.
+    pub fn amend(self, script: &Source, host: &mut Host) -> Result<(), Error> {
+        self.watch(script, |tracer| {
+            host.vm().set_observer(Some(Box::new(tracer)));
+            let result = host.run_with(|vm| vm.amend(script));
+            host.vm().set_observer(None);
+            result
+        })
+    }
+
+    fn watch(
+        self,
+        script: &Source,
+        run: impl FnOnce(SharedTracer) -> Result<(), Error>,
+    ) -> Result<(), Error> {
         let tracer = Tracer::new(script, self.sink, self.max_events, self.shows_library);
         let tracer = SharedTracer::from(tracer);
-        let mut host = (host.output(tracer.clone())).build(vm.observer(tracer.clone()));
-        let mut result = host.run(script);
+        let mut result = run(tracer.clone());
 
         let mut tracer = tracer.0.borrow_mut();
         let is_cut_short = tracer.is_full() && blame_limit(&mut result, self.max_events);
