@@ -7,13 +7,14 @@ use serde_json::{Value, json};
 use wren_diagnostics::{Ink, printable};
 
 use crate::annotations::{Annotations, Role};
-use crate::behaviour::{Behaviour, Ending, Run};
+use crate::behaviour::{Behaviour, Run};
 use crate::conform::Format;
 use crate::error::{Error, Result};
+use crate::excuse::{Case, Verdict};
 use crate::files;
 use crate::implementation::Implementation;
-use crate::judge::{Failure, FailureKind, Level, judge_with};
-use crate::oracle::{Caveat, CaveatKind, Observation, Oracle, Program};
+use crate::judge::{Failure, Level, judge_with};
+use crate::oracle::{Caveat, Observation, Oracle, Program};
 use crate::parallel::Workers;
 use crate::style::Style;
 
@@ -58,10 +59,17 @@ fn compare_file(
     let run = implementation.run(path, &annotations.stdin)?;
     let seen = oracle.observe(&program);
     let failure = compare(&seen, &run, level);
-    let explains = |caveat: &&Caveat| {
-        failure
-            .as_ref()
-            .is_some_and(|it| explains(caveat, it, &seen, &run))
+    let case = Case {
+        oracle,
+        program: &program,
+        seen: &seen,
+        run: &run,
+        level,
+    };
+    let (explanations, experiments) = match failure.as_ref().map(|_| case.verdict()) {
+        Some(Verdict::Excused(caveats)) => (caveats, None),
+        Some(Verdict::Unexcused(finding)) => (Vec::new(), finding),
+        None => (Vec::new(), None),
     };
     Ok(Some(Compared {
         name: path.to_string_lossy().into_owned(),
@@ -69,7 +77,8 @@ fn compare_file(
             .invocation("diff", level)
             .path(path)
             .to_string(),
-        explanations: seen.caveats.iter().filter(explains).cloned().collect(),
+        explanations,
+        experiments,
         failure,
     }))
 }
@@ -86,7 +95,7 @@ pub(crate) fn compare(seen: &Observation, run: &Run, level: Level) -> Option<Fai
 /// Adjusts `behaviour` for a comparison of two runs. A missing final newline counts, although
 /// annotations could not express it. Only the first compile error counts, as each parser recovers
 /// in its own way.
-fn adjust_for_diff(behaviour: &mut Behaviour, stdout: &[u8]) {
+pub(crate) fn adjust_for_diff(behaviour: &mut Behaviour, stdout: &[u8]) {
     if stdout.last().is_some_and(|&byte| byte != b'\n') {
         behaviour.output.push(b"[no newline at the end]".to_vec());
     }
@@ -95,28 +104,6 @@ fn adjust_for_diff(behaviour: &mut Behaviour, stdout: &[u8]) {
     if behaviour.first_compile_error.is_some() {
         behaviour.runtime_error.take_if(|it| it.line.is_none());
     }
-}
-
-/// Whether `caveat` can account for `failure`. It cannot if the output went wrong before the run
-/// reached the caveat, and only some kinds of caveat can account for a crash.
-pub(crate) fn explains(caveat: &Caveat, failure: &Failure, seen: &Observation, run: &Run) -> bool {
-    let printed_before = &seen.stdout[..caveat.printed_before.min(seen.stdout.len())];
-    // A process that does not exit loses what it had buffered.
-    let was_cut_short = !matches!(run.ending, Ending::Exited(_));
-    let agreed_until_then = run.stdout.starts_with(printed_before)
-        || (was_cut_short && printed_before.starts_with(&run.stdout));
-    let only_changes_values = matches!(
-        caveat.kind,
-        CaveatKind::MapOrder | CaveatKind::Clock | CaveatKind::Randomness
-    );
-    // Only the first compile error is compared.
-    let is_about_later_errors = matches!(
-        caveat.rule,
-        Some("errors.several" | "divergences.no-cascades")
-    );
-    agreed_until_then
-        && !is_about_later_errors
-        && !(failure.kind == FailureKind::Crash && only_changes_values)
 }
 
 /// How an implementation compared with the oracle on each program.
@@ -134,6 +121,8 @@ struct Compared {
     failure: Option<Failure>,
     /// The caveats that can account for the failure.
     explanations: Vec<Caveat>,
+    /// Why its caveats cannot, if it took experiments to show that.
+    experiments: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, serde::Serialize)]
@@ -211,11 +200,12 @@ impl Compared {
             _ => style.paint(Ink::Red, &failure.kind.name().to_uppercase()),
         };
         Some(format!(
-            "{label} {}: {}\n{}{}{}\n",
+            "{label} {}: {}\n{}{}{}{}\n",
             style.paint(Ink::Bold, &printable(&self.name)),
             failure.summary,
             style.evidence(failure),
             style.section("caveats", self.explanations.iter().map(Caveat::to_string)),
+            style.section("not explained by its caveats", &self.experiments),
             style.section("repeat", [&self.repeat]),
         ))
     }
@@ -225,6 +215,9 @@ impl Compared {
         if let Some(failure) = &self.failure {
             entry["failure"] = failure.to_json(&self.repeat);
             entry["caveats"] = self.explanations.iter().map(Caveat::to_json).collect();
+        }
+        if let Some(finding) = &self.experiments {
+            entry["experiments"] = json!(finding);
         }
         entry
     }

@@ -68,11 +68,9 @@ pub(crate) fn judge_with(
     level: Level,
     overlook: impl FnOnce(&mut Behaviour),
 ) -> Option<Failure> {
-    let exit_code = match run.ending {
-        Ending::Exited(code) if code == expected.exit_code || !is_crash_code(code) => code,
-        _ => return Some(abnormal_end(expected, run)),
+    let Some(mut actual) = behaviour_of(run, expected.exit_code) else {
+        return Some(abnormal_end(expected, run));
     };
-    let mut actual = Behaviour::read(&run.stdout, &run.stderr, exit_code);
     overlook(&mut actual);
     let wanted_end = describe_end(expected, expected, level);
     let actual_end = describe_end(&actual, expected, level);
@@ -92,9 +90,23 @@ pub(crate) fn judge_with(
     })
 }
 
+/// What `run` did, unless it crashed or had to be stopped. The `expected_code` is never a crash.
+pub(crate) fn behaviour_of(run: &Run, expected_code: i32) -> Option<Behaviour> {
+    match run.ending {
+        Ending::Exited(code) if code == expected_code || !is_crash_code(code) => {
+            Some(Behaviour::read(&run.stdout, &run.stderr, code))
+        }
+        _ => None,
+    }
+}
+
 /// How a run ended, as lines that hold just what `level` compares. Two runs agree exactly when
 /// these lines do, so a failure's diff cannot disagree with its verdict.
-fn describe_end(behaviour: &Behaviour, expected: &Behaviour, level: Level) -> Vec<Vec<u8>> {
+pub(crate) fn describe_end(
+    behaviour: &Behaviour,
+    expected: &Behaviour,
+    level: Level,
+) -> Vec<Vec<u8>> {
     let mut facts = Vec::new();
     // A runtime error may follow from compile errors in an imported module, which are not annotated.
     if level >= Level::Lines && expected.runtime_error.is_none() {

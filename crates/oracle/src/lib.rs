@@ -19,6 +19,7 @@ mod child;
 mod conform;
 mod diff;
 mod error;
+mod excuse;
 mod feature;
 mod files;
 mod fuzz;

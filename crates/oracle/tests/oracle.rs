@@ -95,6 +95,8 @@ fn what_only_looks_risky_has_no_caveat() {
         "var mask = 0xff\nSystem.print(mask)",
         "Fn.new {|a| a }.call(1, 2)",
         "2.2250738585072014e-308 + 1.e5 + 0.e999",
+        "System.print([1.sin, 2.pow(0.5), 2.pow(10) == 1024, {Num.nan: 1}])",
+        "var map = {1: 2}\nfor (entry in map) map[1] = 3\nmap.clear()\nmap[2] = 1\nmap.keys.take(1).toList",
         "class Own is (Own || Object) {}",
         "\"%([1)\"",
         "class A {\n  a=(value) {}\n  b() {\n    a =\n 1\n  }\n}",
@@ -135,7 +137,7 @@ fn imports_start_from_the_programs_folder_and_cannot_leave_it() {
 
     let seen = folder.observe("import \"../far\"");
     assert_eq!(seen["error"]["message"], "Could not load module '../far'.");
-    assert_eq!(caveats(&seen), ["host:1"]);
+    assert_eq!(caveats(&seen), ["host:1", "unspecified:1"]);
 }
 
 #[test]
@@ -240,6 +242,7 @@ fn what_annotations_cannot_express_is_refused() {
         (b"System.print(\"\\xff\")", "not UTF-8"),
         (b"System.print(\"a\\rb\")", "carriage return"),
         (b"Fiber.abort(\"a\\nb\")", "not one line"),
+        (b"Fiber.abort(\"caf\\xe9\")", "error is not UTF-8"),
         (b"import \"./lib\"", "another module"),
         (b"System.print(\"/\" + \"/ expect error\")", "misread"),
         (b"System.print(\"/\" + \"/ skip: all\")", "misread"),

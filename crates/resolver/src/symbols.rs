@@ -58,6 +58,11 @@ impl Symbols {
         Signature(index as u32)
     }
 
+    /// The number of a signature, if any code has used it.
+    pub fn find(&self, text: &str) -> Option<Signature> {
+        Some(Signature(self.signatures.get_index_of(text)? as u32))
+    }
+
     /// The text that `signature` stands for.
     pub fn text(&self, signature: Signature) -> &str {
         &self.signatures[signature.0 as usize]

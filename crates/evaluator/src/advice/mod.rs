@@ -23,14 +23,12 @@ const FRAMES_KEPT: usize = 16;
 fn first_report(machine: &Machine, failure: &Failure) -> Diagnostic {
     let details = &failure.0;
     let message = match &details.error {
-        Value::String(text) => {
-            let before_nul = text.split(|&byte| byte == 0).next().unwrap_or_default();
-            String::from_utf8_lossy(before_nul).into_owned()
-        }
-        _ => "[error object]".to_owned(),
+        Value::String(text) => text.split(|&byte| byte == 0).next().unwrap_or_default(),
+        _ => b"[error object]",
     };
     let (source, site) = machine.position();
-    let mut diagnostic = Diagnostic::new(details.code, message, &source, site);
+    let mut diagnostic =
+        Diagnostic::new(details.code, "", &source, site).with_message_bytes(message);
     diagnostic.trace = stack_trace(machine);
     if details.code == Code::StackOverflow {
         diagnostic.help = Some(format!(

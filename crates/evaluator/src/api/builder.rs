@@ -49,6 +49,9 @@ pub enum Stress {
     ParkEverywhere,
     /// Look for garbage cycles at every step.
     CollectOften,
+    /// In a watched run, change the order of maps and the results of unportable arithmetic, in a way
+    /// that depends on this seed.
+    Vary(u64),
 }
 
 impl Builder {
@@ -154,9 +157,13 @@ impl Builder {
         budget.max_steps = self.max_steps;
         budget.max_depth = self.max_depth.unwrap_or(DEFAULT_MAX_DEPTH);
         budget.interrupt = self.interrupt;
+        let seed = match self.stress {
+            Some(Stress::Vary(seed)) => Some(seed),
+            _ => None,
+        };
         machine.watcher = self
             .observer
-            .map(|observer| Box::new(Reporter::new(observer)) as _);
+            .map(|observer| Box::new(Reporter::new(observer).varying(seed)) as _);
         Vm::new(machine, !self.is_without_fast_paths)
     }
 }

@@ -68,11 +68,14 @@ pub(super) fn switch_to(machine: &mut Machine, fiber: Rc<Fiber>) {
 
 /// Aborts the running fiber, then its caller, and so on, up to the first that was run by `try`.
 ///
-/// Spec: errors.runtime, fibers.propagation
+/// Spec: errors.runtime, fibers.propagation, divergences.done-caller
 pub(super) fn abort(machine: &mut Machine, failure: Failure) -> Next {
     machine.announce(Moment::Abort(&failure));
-    let mut callers = iter::successors(Some(machine.fiber.clone()), |fiber| fiber.caller());
-    let is_caught = failure.is_catchable() && callers.any(|fiber| fiber.role.get() == Role::Tried);
+    let live_caller = |fiber: &Rc<Fiber>| fiber.caller().filter(|caller| !caller.is_done());
+    let catches =
+        |fiber: Rc<Fiber>| fiber.role.get() == Role::Tried && live_caller(&fiber).is_some();
+    let mut callers = iter::successors(Some(machine.fiber.clone()), live_caller);
+    let is_caught = failure.is_catchable() && callers.any(catches);
     if is_caught {
         keep_if_delayed(machine, &failure);
     }
@@ -85,7 +88,7 @@ pub(super) fn abort(machine: &mut Machine, failure: Failure) -> Next {
         fiber.stack.take().release();
         fiber.error.replace(error.clone());
         machine.runtime.heap.suspects.add(&fiber);
-        next = fiber.take_caller();
+        next = fiber.take_caller().filter(|caller| !caller.is_done());
         if is_caught && fiber.role.get() == Role::Tried {
             break;
         }

@@ -50,7 +50,7 @@ fn clear(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(Value::Null)
 }
 
-/// Spec: map.iterate
+/// Spec: map.iterate, map.stale-iterator
 fn iterate(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let map = this(args);
     let slot = match &args[1] {

@@ -146,12 +146,12 @@ fn without_trailing_zeros(digits: &[u8]) -> &[u8] {
 }
 
 /// The text starts with a number too large, or too close to zero, for an `f64`.
-pub(super) struct OutOfRange;
+pub(crate) struct OutOfRange;
 
 /// The number that `text` spells, if it holds that and nothing else but white space.
 ///
 /// Spec: num.from-string, divergences.blank-number
-pub(super) fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
+pub(crate) fn parse(text: &[u8]) -> Result<Option<f64>, OutOfRange> {
     let mut reader = Reader(text);
     reader.take_while(is_space);
     let sign = reader.sign();

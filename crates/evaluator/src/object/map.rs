@@ -115,6 +115,23 @@ impl Map {
         Ok(())
     }
 
+    /// For an experiment: gives `key` a slot if it has none, and swaps that with one chosen by `random`.
+    /// Done for each new key, this is a Fisher-Yates shuffle. Gaps are thrown in to vary the iterators.
+    #[cold]
+    pub fn scramble(&self, key: Key, random: u64) {
+        let Table { slots, first, .. } = &mut *self.table.borrow_mut();
+        if random >> 63 == 0 {
+            let filler = StoredKey(Value::from(-0.5 - (random >> 12) as f64));
+            slots.entry(filler).or_default();
+        }
+        let entry = slots.entry(key.to_stored());
+        let slot = entry.index();
+        entry.or_default();
+        *first = slot.min(*first);
+        let other = *first + random as usize % (slots.len() - *first);
+        slots.swap_indices(slot, other);
+    }
+
     /// Calls `visit` on every key and value that the map keeps alive.
     pub fn for_each_value(&self, mut visit: impl FnMut(&Value)) {
         for (key, value) in &self.table.borrow().slots {

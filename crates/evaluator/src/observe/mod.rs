@@ -27,6 +27,7 @@
 //! ```
 
 mod caveats;
+mod experiment;
 mod identity;
 mod report;
 mod shape;
@@ -167,4 +168,6 @@ pub enum Reliance {
     UndefinedArithmetic,
     /// A known divergence from the C VM, by the id of its rule in the specification.
     Divergence(&'static str),
+    /// Something else that the specification leaves open, by the id of the rule that says so.
+    Unspecified(&'static str),
 }

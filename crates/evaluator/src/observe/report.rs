@@ -6,7 +6,8 @@
 use wren_diagnostics::Span;
 use wren_resolver::tree::{Checkpoint, Declaration, Expr};
 
-use super::caveats::{Caveat, Caveats};
+use super::caveats::{Caveat, Caveats, INEXACT};
+use super::experiment::Experiment;
 use super::{Detail, Event, Observer, Run};
 use crate::failure::Failure;
 use crate::handle::export;
@@ -20,6 +21,7 @@ pub(crate) struct Reporter {
     detail: Detail,
     has_had_enough: bool,
     caveats: Caveats,
+    experiment: Option<Experiment>,
 }
 
 impl Watcher for Reporter {
@@ -27,6 +29,12 @@ impl Watcher for Reporter {
         if let Some(Caveat { kind, source, span }) = self.caveats.at(moment, machine) {
             let source = &source;
             self.tell(machine, Event::Reliance { source, span, kind }, None);
+            if let (INEXACT, Some(experiment)) = (kind, &self.experiment) {
+                experiment.round_differently(machine);
+            }
+        }
+        if let Some(experiment) = &mut self.experiment {
+            experiment.before(moment, machine);
         }
         match moment {
             Moment::Compiled(source, errors) if !machine.modules.is_library(source) => {
@@ -49,7 +57,14 @@ impl Reporter {
             observer,
             has_had_enough: false,
             caveats: Caveats::default(),
+            experiment: None,
         }
+    }
+
+    /// Makes the run an experiment, if there is a `seed` for one.
+    pub fn varying(mut self, seed: Option<u64>) -> Reporter {
+        self.experiment = seed.map(Experiment::new);
+        self
     }
 
     /// `site` is where the innermost call has come to, if that is further than its parked nodes say.

@@ -74,6 +74,7 @@ pub(crate) fn check_expressible(program: &Program, seen: &Observation) -> Result
         Some(error) if error.message.is_empty() || !fits_a_comment(error.message.as_bytes()) => {
             "its error message is not one line of text"
         }
+        Some(_) if str::from_utf8(&seen.run().stderr).is_err() => "its error is not UTF-8",
         Some(error) if error.source != program.source => "its error arises in another module",
         _ if seen.error().is_none() && !seen.diagnostics.is_empty() => {
             "it reports compile errors and yet succeeds"

@@ -10,8 +10,9 @@ use wren_parser::ast::{Node, StmtKind};
 
 use crate::annotations::Annotations;
 use crate::behaviour::{Behaviour, Ending, Run};
-use crate::diff::{compare, explains};
+use crate::diff::compare;
 use crate::error::{Error, Result};
+use crate::excuse::{Case, Verdict};
 use crate::implementation::Implementation;
 use crate::judge::{Failure, FailureKind, Level};
 use crate::oracle::{Observation, Oracle, Outcome, Program};
@@ -118,10 +119,16 @@ impl Difference {
         }
     }
 
-    /// Whether a caveat can account for it.
-    pub fn is_explained(&self) -> bool {
-        let mut caveats = self.seen.caveats.iter();
-        caveats.any(|caveat| explains(caveat, &self.failure, &self.seen, &self.run))
+    /// Whether its caveats can account for it. This may run the oracle many times.
+    pub fn is_explained(&self, oracle: &Oracle, level: Level) -> bool {
+        let case = Case {
+            oracle,
+            program: &self.program,
+            seen: &self.seen,
+            run: &self.run,
+            level,
+        };
+        matches!(case.verdict(), Verdict::Excused(_))
     }
 
     /// A guess at the line of top-level code where things start to go wrong.

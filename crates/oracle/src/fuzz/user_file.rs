@@ -53,7 +53,7 @@ pub fn shrink(
     };
     let small = super::shrink::shrink(difference, &harness, oracle, effort)?;
     shrunk.caveats = small.seen.caveats.clone();
-    if !small.is_explained() {
+    if !small.is_explained(oracle, level) {
         let blamed = only_suspect(&small.program);
         shrunk.finding = Some(Finding::new(
             small,

@@ -7,7 +7,6 @@ use serde::Serialize;
 use serde_json::{Value, json};
 use wren_diagnostics::{Source, Span, printable, span_to_json};
 
-use super::unspecified;
 use crate::spec;
 
 /// A reason why another implementation may rightly give another result.
@@ -95,10 +94,7 @@ impl Caveat {
             CaveatKind::UndefinedArithmetic => "C leaves the result for these operands undefined.",
             CaveatKind::Budget => "A budget ended the run here, so the rest is unknown.",
             CaveatKind::Host => "This module depends on the host, and the oracle has a sandbox.",
-            CaveatKind::Unspecified => {
-                let words = self.rule.and_then(unspecified::words);
-                words.unwrap_or("The specification leaves this open.")
-            }
+            CaveatKind::Unspecified => self.unspecified_words(),
             CaveatKind::Divergence => {
                 let text = self.rule.and_then(spec::rule).map(|rule| &rule.text);
                 let paragraph = text.and_then(|text| text.split("\n\n").next());

@@ -6,6 +6,7 @@
 
 mod bytecode_limits;
 mod caveat;
+mod conditions;
 mod in_errors;
 mod in_imports;
 mod in_source;
@@ -13,7 +14,7 @@ mod in_tokens;
 mod observation;
 mod printing;
 mod program;
-mod unspecified;
+mod reach;
 mod witness;
 
 use std::cell::RefCell;
@@ -26,6 +27,9 @@ use wren_host::Host;
 pub use caveat::{Caveat, CaveatKind};
 pub use observation::{Observation, Outcome};
 pub use program::Program;
+
+pub(crate) use conditions::Conditions;
+pub(crate) use reach::Reach;
 
 use crate::annotations::Annotations;
 use witness::Witness;
@@ -65,22 +69,50 @@ impl Default for Oracle {
 impl Oracle {
     /// Runs `program`, and tells what happened.
     pub fn observe(&self, program: &Program) -> Observation {
-        let witness = Witness::new(program);
-        let vm = Vm::builder().observer(witness.clone());
-        let seen = self.run(program, vm, witness.clone());
-        let (stdout, caveats) = witness.finish(seen.outcome, &seen.diagnostics);
-        Observation {
-            stdout,
-            caveats,
-            ..seen
+        let mut seen = self.observe_under(program, Conditions::Usual);
+        if self.has_harmless_rounding(program, &seen) {
+            seen.caveats.retain(|caveat| !is_rounding(caveat));
         }
+        seen
     }
 
-    /// Runs `program` on a VM built from `vm` and our budgets, and tells how it ended.
-    /// What it prints goes to `output`, and not into the result.
+    pub(crate) fn observe_under(&self, program: &Program, conditions: Conditions) -> Observation {
+        let witness = Witness::new(program);
+        let vm = Vm::builder().observer(witness.clone());
+        let mut seen = self.run_under(program, conditions, vm, witness.clone());
+        (seen.stdout, seen.caveats) = witness.finish(seen.outcome, &seen.diagnostics);
+        seen
+    }
+
+    /// Whether the run called `sin` or its kin, and is the same if they round differently. Most are,
+    /// as a number is printed without its last digits, and a caveat on them all would mean little.
+    fn has_harmless_rounding(&self, program: &Program, seen: &Observation) -> bool {
+        const EXPERIMENTS: u64 = 3;
+        let varies = |it: &Caveat| it.reach() == Reach::Values && !is_rounding(it);
+        let is_same = |number| {
+            let again = self.observe_under(program, Conditions::Experiment(number));
+            again.run() == seen.run()
+        };
+        seen.caveats.iter().any(is_rounding)
+            && !seen.caveats.iter().any(varies)
+            && (1..=EXPERIMENTS).all(is_same)
+    }
+
+    /// Runs `program` on a VM built from `vm` and our budgets. The result lacks the output, which has
+    /// gone to `output`, and the caveats.
     pub(crate) fn run(
         &self,
         program: &Program,
+        vm: Builder,
+        output: impl std::io::Write + 'static,
+    ) -> Observation {
+        self.run_under(program, Conditions::Usual, vm, output)
+    }
+
+    fn run_under(
+        &self,
+        program: &Program,
+        conditions: Conditions,
         vm: Builder,
         output: impl std::io::Write + 'static,
     ) -> Observation {
@@ -94,7 +126,7 @@ impl Oracle {
             .output(output)
             .error_output(written_errors.clone())
             .on_compile_error(move |errors| keep_some(&mut report.borrow_mut(), errors))
-            .build(self.repeatable(vm));
+            .build(conditions.apply(self.budgeted(vm)));
         let mut chosen_code = 0;
         let (outcome, last) = match host.run(&program.source) {
             Ok(()) => (Outcome::Success, Vec::new()),
@@ -121,27 +153,23 @@ impl Oracle {
             caveats: Vec::new(),
             written_errors: written_errors.0.take(),
             chosen_code,
+            steps: host.vm().steps_taken(),
         }
     }
 
-    fn repeatable(&self, mut vm: Builder) -> Builder {
+    fn budgeted(&self, mut vm: Builder) -> Builder {
         if let Some(bytes) = self.max_memory {
             vm = vm.max_memory(bytes);
         }
         if let Some(depth) = self.max_depth {
             vm = vm.max_depth(depth);
         }
-        let (mut readings, mut seeds) = (0.0, 0_u32);
         vm.max_steps(self.max_steps)
-            .clock(move || {
-                readings += 1.0;
-                readings / 1000.0
-            })
-            .seeds(move || {
-                seeds = seeds.wrapping_add(1);
-                seeds
-            })
     }
+}
+
+fn is_rounding(caveat: &Caveat) -> bool {
+    caveat.rule == Some("num.inexact")
 }
 
 /// Keeps the start of what a program writes with `Stderr`. Only its first line is ever compared.

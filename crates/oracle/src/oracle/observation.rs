@@ -24,6 +24,8 @@ pub struct Observation {
     pub(crate) written_errors: Vec<u8>,
     /// What it gave to `Process.exit`, if that is how it ended.
     pub(crate) chosen_code: i32,
+    /// How many steps it took.
+    pub(crate) steps: u64,
 }
 
 /// How a run ended.
@@ -88,6 +90,11 @@ impl Observation {
             "caveats": self.caveats.iter().map(Caveat::to_json).collect::<Value>(),
         });
         format!("{document:#}")
+    }
+
+    /// What had been printed when the run met `caveat`.
+    pub(crate) fn printed_before(&self, caveat: &Caveat) -> &[u8] {
+        &self.stdout[..caveat.printed_before.min(self.stdout.len())]
     }
 
     /// The same run as it would look from outside a process.

@@ -96,7 +96,8 @@ fn caveat_for(reliance: Reliance, source: &Source, span: Span) -> Caveat {
         Reliance::UnseededRandom => CaveatKind::Randomness,
         Reliance::UndefinedArithmetic => CaveatKind::UndefinedArithmetic,
         Reliance::Divergence(rule) => return Caveat::divergence(rule, source, span),
-        _ => CaveatKind::Divergence,
+        Reliance::Unspecified(rule) => return Caveat::unspecified(rule, source, span),
+        _ => CaveatKind::Unspecified,
     };
     Caveat::new(kind, source, span)
 }

@@ -1,56 +1,94 @@
 //! The table of core methods that are not portable for some of their arguments.
 
-use super::{Rule, strings};
+use super::numbers::{is_barely_in_range, is_made_nan, is_undefined};
+use super::strings;
 use crate::object::{Range, Value};
-use crate::observe::Reliance;
+use crate::observe::Reliance::{self, Divergence, Unspecified};
 
 /// What a call relies on. The method is one in Rust, and was looked up in the core class `class`.
 pub(super) fn of_call(class: &str, signature: &str, operands: &[Value]) -> Option<Reliance> {
     use Value::{Map, Num, Range, String};
-    let rule = match (class, signature, operands) {
-        ("System metaclass", "clock", _) => return Some(Reliance::Clock),
-        ("Random", "seed_()", _) => return Some(Reliance::UnseededRandom),
+    let (applies, reliance) = match (class, signature, operands) {
+        ("System metaclass", "clock", _) => (true, Reliance::Clock),
+        ("Random", "seed_()", _) => (true, Reliance::UnseededRandom),
+        (_, _, [Num(_), ..]) => (
+            is_undefined(signature, operands),
+            Reliance::UndefinedArithmetic,
+        ),
+        ("Map" | "String", "iterate(_)" | "iterateByte_(_)", [_, Num(iterator)]) => (
+            iterator.get() >= u32::MAX.into(),
+            Divergence("divergences.huge-iterator"),
+        ),
         (_, "keyIteratorValue_(_)" | "valueIteratorValue_(_)", [Map(map), _]) => {
-            return (map.len() > 1).then_some(Reliance::MapOrder);
+            (map.len() > 1, Reliance::MapOrder)
         }
-        (_, _, [Num(left), rest @ ..]) => {
-            let right = rest.first().map_or(Some(0.0), Value::as_number)?;
-            return is_undefined(signature, left.get(), right)
-                .then_some(Reliance::UndefinedArithmetic);
+        ("Map", "[_]" | "[_]=(_)" | "containsKey(_)" | "remove(_)", [_, key, ..]) => {
+            return of_key(key);
         }
-        ("Map" | "String", "iterate(_)" | "iterateByte_(_)", [_, Num(iterator)]) => {
-            (iterator.get() >= u32::MAX.into()).then_some("divergences.huge-iterator")
+        ("Object metaclass", "same(_,_)", [_, compared @ ..])
+        | ("List", "indexOf(_)" | "remove(_)", [_, compared @ ..]) => {
+            (compared.iter().any(is_made_nan), Unspecified("object.same"))
         }
-        ("Map", "[_]" | "[_]=(_)" | "containsKey(_)" | "remove(_)", [_, key, ..]) => of_key(key),
-        (_, "min" | "max", [Range(range)]) => of_ends(range),
-        ("Num metaclass", "fromString(_)", [_, String(text)]) => strings::of_numeral(text),
-        ("String metaclass", "fromByte(_)" | "fromCodePoint(_)", [_, Num(number)]) => {
-            (number.get() > i32::MAX.into()).then_some("divergences.huge-code-point")
-        }
-        (_, _, [String(bytes), arguments @ ..]) => strings::of_call(bytes, signature, arguments),
-        _ => None,
+        (_, "min" | "max", [Range(range)]) => (
+            is_between_zeros(range),
+            Divergence("divergences.range-between-zeros"),
+        ),
+        ("Num metaclass", "fromString(_)", [_, String(text)]) => match strings::of_numeral(text) {
+            Some(rule) => (true, Divergence(rule)),
+            None => (is_barely_in_range(text), Unspecified("num.from-string")),
+        },
+        ("String metaclass", "fromByte(_)" | "fromCodePoint(_)", [_, Num(number)]) => (
+            number.get() > i32::MAX.into(),
+            Divergence("divergences.huge-code-point"),
+        ),
+        (_, _, [String(bytes), arguments @ ..]) => (
+            true,
+            Divergence(strings::of_call(bytes, signature, arguments)?),
+        ),
+        _ => return None,
     };
-    rule.map(Reliance::Divergence)
+    applies.then_some(reliance)
 }
 
-/// Whether C leaves this bitwise operation undefined.
-fn is_undefined(signature: &str, left: f64, right: f64) -> bool {
-    const WORD: f64 = 4_294_967_296.0;
-    let right_limit = match signature {
-        "&(_)" | "|(_)" | "^(_)" | "~" => WORD,
-        "<<(_)" | ">>(_)" => 32.0,
-        _ => return false,
-    };
-    !(left > -1.0 && left < WORD && right > -1.0 && right < right_limit)
-}
-
-pub(super) fn of_key(key: &Value) -> Rule {
+pub(super) fn of_key(key: &Value) -> Option<Reliance> {
     let is_minus_zero = |bound: f64| bound == 0.0 && bound.is_sign_negative();
-    matches!(key, Value::Range(range) if is_minus_zero(range.from) || is_minus_zero(range.to))
-        .then_some("divergences.range-key")
+    match key {
+        Value::Range(range) if is_minus_zero(range.from) || is_minus_zero(range.to) => {
+            Some(Divergence("divergences.range-key"))
+        }
+        _ => is_made_nan(key).then_some(Unspecified("object.same")),
+    }
 }
 
-fn of_ends(range: &Range) -> Rule {
-    (range.from == range.to && range.from.to_bits() != range.to.to_bits())
-        .then_some("divergences.range-between-zeros")
+fn is_between_zeros(range: &Range) -> bool {
+    range.from == range.to && range.from.to_bits() != range.to.to_bits()
+}
+
+/// For `Random.sample(list, count)`, which is specified only for a real list and a real count.
+pub(super) fn of_sample(arguments: &[Value]) -> Option<Reliance> {
+    let is_open = match arguments {
+        [Value::Instance(_) | Value::Class(_), _] | [_, Value::Instance(_) | Value::Class(_)] => {
+            true
+        }
+        [_, Value::Num(count)] => count.get() < 0.0 || count.get().fract() != 0.0,
+        _ => false,
+    };
+    is_open.then_some(Unspecified("random.sample-several"))
+}
+
+/// Whether the C VM checks the arguments of this method in Wren, and so by calling their `is`.
+/// `Check` and `Output` are the prelude's helpers.
+///
+/// Spec: divergences.argument-is
+pub(super) fn checks_with_is(class: &str, signature: &str) -> bool {
+    let (name, _) = signature.split_once('(').unwrap_or_default();
+    match class {
+        "String" => matches!(name, "*" | "split" | "replace") || name.starts_with("trim"),
+        "List" => name == "*",
+        "System metaclass" => name == "writeString_",
+        _ => matches!(
+            class,
+            "Check metaclass" | "Output metaclass" | "Meta metaclass"
+        ),
+    }
 }

@@ -165,7 +165,7 @@ impl Shrinker<'_> {
         let Some(found) = self.harness.compare(candidate, seen, limit)? else {
             return Ok(false);
         };
-        if found.symptom() != symptom || found.is_explained() {
+        if found.symptom() != symptom || found.is_explained(&self.oracle, self.harness.level) {
             let hung = found.symptom() == Symptom::Runaway;
             self.hangs_left = self.hangs_left.saturating_sub(hung.into());
             return Ok(false);
