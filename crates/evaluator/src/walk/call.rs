@@ -4,6 +4,8 @@
 //! A call pushes its *operands*, the receiver and then the arguments, on the fiber's stack, and
 //! `base` is where they start. It then looks its signature up in the receiver's class, and runs what
 //! it finds. Whatever kind of method that is, the operands are gone once it has returned.
+//!
+//! `self` is the walk: the machine and the running call's frame. Its type parameter can be ignored.
 
 use wren_resolver::tree::{Call, Operator};
 
@@ -53,7 +55,7 @@ impl<V: Visit> Walk<'_, V> {
     }
 
     /// Finds the method and runs it. One lookup is enough, as a class's table also holds all that
-    /// it inherits.
+    /// it inherits. The class is the receiver's, unless the call is to `super`.
     ///
     /// Spec: classes.dispatch
     #[inline(always)]

@@ -1,4 +1,6 @@
 //! Expressions. `evaluate` on any child comes to `expression`, which has an arm for each kind.
+//!
+//! `self` is the walk: the machine and the running call's frame. Its type parameter can be ignored.
 
 use wren_resolver::tree::{Conditional, Expr, Logical, LogicalOp};
 

@@ -6,6 +6,8 @@
 //! variable is moved into a cell on the heap, an [`Upvalue`], that the slot and the closure share.
 //!
 //! An error leaves through `?`. It ends the whole fiber, so nothing is tidied up on the way.
+//!
+//! `self` is the walk: the machine and the running call's frame. Its type parameter can be ignored.
 
 use std::mem;
 use std::rc::Rc;
@@ -22,7 +24,7 @@ use crate::parking::{Visit, Walk};
 impl<V: Visit> Walk<'_, V> {
     /// `{|parameters| body }` evaluates to a closure: the code, together with the variables around
     /// it that it mentions. The resolver has listed those as its `captures`. Inside a method, the
-    /// closure also remembers what `this` and `super` mean there.
+    /// closure also remembers what `this` and `super` mean there. `new_object` pays for its memory.
     ///
     /// Spec: functions.identity
     pub(super) fn closure(mut self, function: &Rc<Function>) -> Value {
@@ -58,7 +60,8 @@ impl<V: Visit> Walk<'_, V> {
     }
 
     /// `closure.call(arguments)`, with the closure on the stack at `base` and the arguments after
-    /// it. Too few arguments are an error, and any extra ones are dropped.
+    /// it. Too few arguments are an error, and any extra ones are dropped. Then `invoke` makes a
+    /// frame, and comes to [`function`](Self::function) below.
     ///
     /// Spec: functions.call, functions.too-few-arguments, functions.extra-arguments
     /// Spec: divergences.extra-arguments
@@ -75,6 +78,7 @@ impl<V: Visit> Walk<'_, V> {
         }
         stack.pop_to(end_of_parameters);
         // Slot 0 held the closure, as the receiver of `call`. Inside, it is the remembered `this`.
+        // `assign` is only a faster `=`.
         stack[base].assign(closure.this.clone());
         self.invoke(closure, base)
     }

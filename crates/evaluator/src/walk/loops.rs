@@ -7,6 +7,8 @@
 //! Every round is counted, with its place in the source, which is how a host can stop a program
 //! that would never end. An error leaves through `?`.
 //!
+//! `self` is the walk: the machine and the running call's frame. Its type parameter can be ignored.
+//!
 //! Spec: statements.break, statements.continue
 
 use wren_resolver::tree::{For, While};
@@ -60,7 +62,8 @@ impl<V: Visit> Walk<'_, V> {
         Ok(Flow::Next)
     }
 
-    /// Declares the loop's variable as the next element, or returns `false` if there is none.
+    /// Declares the loop's variable as the next element, or returns `false` if there is none. An
+    /// `Outcome` is a `Result` that may be a runtime error.
     ///
     /// The resolver has written out the two calls that this takes. `node.iterate` is
     /// `sequence.iterate(iterator)`, and `node.iterator_value` is `sequence.iteratorValue(iterator)`.

@@ -6,6 +6,8 @@
 //!
 //! A runtime error travels outwards through `?`. It ends the whole fiber, so nothing is tidied up on
 //! the way.
+//!
+//! `self` is the walk: the machine and the running call's frame. Its type parameter can be ignored.
 
 use wren_resolver::tree::{Block, Expr, If, Stmt, Var};
 
