@@ -13,35 +13,50 @@ use crate::flow::{Eval, Parked};
 use crate::object::{Continuation, Method, Value};
 use crate::runtime::MethodCall;
 
+/// The commonest case is kept apart, as a function that calls no other needs to save no registers.
 #[inline(never)]
-pub(super) fn operator(mut walk: FastWalk, node: &Operator) -> Eval {
-    if let Some(left) = peek_number(&walk, &node.left) {
-        return with_number(walk, node, left);
-    }
-    match (walk.evaluate(&node.left)?, node.op, &node.right) {
-        (Value::Num(left), ..) => with_number(walk, node, left.get()),
-        // A test for one particular word, as parsers and interpreters make all day.
-        (Value::String(left), Op::Equal, Expr::String(word)) if word.len() < BYTES_PER_STEP => {
-            Ok((left == *word).into())
-        }
-        (left, ..) => with_other(walk, node, left),
+pub(super) fn operator(walk: FastWalk, node: &Operator) -> Eval {
+    let Some(left) = peek_number(&walk, &node.left) else {
+        return with_any(walk, node);
+    };
+    match peek_number(&walk, &node.right).and_then(|right| arithmetic(node.op, left, right)) {
+        Some(result) => Ok(result),
+        None => with_number(walk, node, left),
     }
 }
 
-/// A number on the left stays off the stack, unless the right operand parks.
-#[inline(always)]
-fn with_number(mut walk: FastWalk, node: &Operator, left: f64) -> Eval {
-    let right = match peek_number(&walk, &node.right) {
-        Some(right) => right,
-        None => match walk.evaluate(&node.right) {
-            Ok(Value::Num(right)) => right.get(),
-            Ok(right) => return call_with_number(walk, node, left, right),
-            Err(Parked) => return Err(walk.record(Continuation::Operand(left))),
-        },
+#[inline(never)]
+fn with_any(mut walk: FastWalk, node: &Operator) -> Eval {
+    let left = walk.evaluate(&node.left)?;
+    let result = match (&left, node.op, &node.right) {
+        (&Value::Num(number), ..) => {
+            left.discard();
+            return with_number(walk, node, number.get());
+        }
+        // A test for one particular word, as parsers and interpreters make all day.
+        (Value::String(left), Op::Equal, Expr::String(word)) if word.len() < BYTES_PER_STEP => {
+            left == word
+        }
+        _ => return with_other(walk, node, left),
     };
-    match arithmetic(node.op, left, right) {
-        Some(result) => Ok(result),
-        None => call_with_number(walk, node, left, right.into()),
+    left.discard();
+    Ok(result.into())
+}
+
+/// A number on the left stays off the stack, unless the right operand parks.
+#[inline(never)]
+fn with_number(mut walk: FastWalk, node: &Operator, left: f64) -> Eval {
+    let right = walk.evaluate(&node.right);
+    let right = right.map_err(|Parked| walk.record(Continuation::Operand(left)))?;
+    match right
+        .as_number()
+        .and_then(|right| arithmetic(node.op, left, right))
+    {
+        Some(result) => {
+            right.discard();
+            Ok(result)
+        }
+        None => call_with_number(walk, node, left, right),
     }
 }
 
@@ -128,15 +143,15 @@ fn is_equal(signature: Signature, left: &Value, right: &Value) -> Option<bool> {
 /// `!operand`
 #[inline(never)]
 pub(super) fn not(mut walk: FastWalk, node: &Call) -> Eval {
-    match walk.evaluate(&node.operands[0])? {
-        Value::Null | Value::False => Ok(Value::True),
-        Value::True => Ok(Value::False),
-        other => {
-            let base = walk.machine.stack.len();
-            walk.push(other);
-            send(walk, node.signature, base, node.site)
-        }
+    let operand = walk.evaluate(&node.operands[0])?;
+    if let Value::Null | Value::False | Value::True = operand {
+        let truth = operand.is_truthy();
+        operand.discard();
+        return Ok((!truth).into());
     }
+    let base = walk.machine.stack.len();
+    walk.push(operand);
+    send(walk, node.signature, base, node.site)
 }
 
 /// Makes the call after all. It is kept out of line, so that the shortcuts stay small.
