@@ -1,13 +1,16 @@
 //! A Wren implementation, known only by the command that runs a file.
 //!
 //! The command is split into words once, by a shell's quoting rules, and no shell is involved
-//! after that. Each `{}` stands for the file; without one, the file is the last word.
+//! after that. Each `{}` stands for the file; without one, the file is the last word. A command
+//! that starts with `batch:` is told of its files by the [batch protocol](crate::batch) instead.
 
 use std::ffi::{OsStr, OsString};
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
+use std::sync::Arc;
 use std::time::Duration;
 
+use crate::batch::{Pool, Request};
 use crate::behaviour::{Ending, Run};
 use crate::child::{self, Limits};
 use crate::error::{Error, Result};
@@ -17,6 +20,7 @@ use crate::shell;
 use crate::text::{excerpt, lines};
 
 const PLACEHOLDER: &str = "{}";
+const BATCH_PREFIX: &str = "batch:";
 
 /// An implementation of Wren that can be run on a file.
 #[derive(Clone, Debug)]
@@ -27,23 +31,30 @@ pub struct Implementation {
     program: OsString,
     arguments: Vec<OsString>,
     limits: Limits,
+    /// Its processes, if it speaks the batch protocol. They end with the last clone.
+    pool: Option<Arc<Pool>>,
 }
 
 impl Implementation {
-    /// The implementation that `command` runs, such as `python3 wren.py --quiet {}`.
+    /// The implementation that `command` runs, such as `python3 wren.py --quiet {}`, or
+    /// `batch:node adapter.js` for one process that runs many programs.
     pub fn from_command(command: &str) -> Result<Implementation> {
         let malformed = |problem: &str| Error::Command {
             command: command.to_owned(),
             problem: problem.to_owned(),
         };
-        let words = shell::split(command).ok_or_else(|| malformed("a quote is not closed"))?;
+        let batch = command.strip_prefix(BATCH_PREFIX);
+        let words = shell::split(batch.unwrap_or(command))
+            .ok_or_else(|| malformed("a quote is not closed"))?;
         let (program, arguments) = words
             .split_first()
             .ok_or_else(|| malformed("it is empty"))?;
         let names_file = arguments.iter().any(|word| word.contains(PLACEHOLDER));
         let mut arguments: Vec<_> = arguments.iter().map(|word| anchor_argument(word)).collect();
-        if !names_file {
-            arguments.push(PLACEHOLDER.into());
+        match (batch, names_file) {
+            (None, false) => arguments.push(PLACEHOLDER.into()),
+            (Some(_), true) => return Err(malformed("a batch command takes no {}")),
+            _ => {}
         }
         Ok(Implementation {
             name: command.to_owned(),
@@ -51,6 +62,7 @@ impl Implementation {
             program: anchor_program(program),
             arguments,
             limits: Limits::default(),
+            pool: batch.map(|_| Arc::new(Pool::new())),
         })
     }
 
@@ -62,6 +74,7 @@ impl Implementation {
             program: executable.into().into_os_string(),
             arguments: vec!["run".into(), PLACEHOLDER.into()],
             limits: Limits::default(),
+            pool: None,
         }
     }
 
@@ -108,9 +121,23 @@ impl Implementation {
         for word in &self.arguments {
             command.arg(self.fill_in(word, placement.file.as_os_str())?);
         }
-        command.current_dir(&placement.folder);
         command.env("WREN_ERROR_FORMAT", "plain");
-        let run = child::run(command, stdin, self.limits);
+        let Placement { folder, file } = &placement;
+        let run = match &self.pool {
+            Some(pool) => pool.run(
+                command,
+                &Request {
+                    folder,
+                    file,
+                    stdin,
+                },
+                self.limits,
+            ),
+            None => {
+                command.current_dir(folder);
+                child::run(command, stdin, self.limits)
+            }
+        };
         child::check_interrupt()?;
         let run = run.map_err(|cause| self.cannot_run(cause.to_string()))?;
         // A shell, `env` and the dynamic loader use these two codes for what they cannot start.

@@ -12,6 +12,7 @@
 //! `Behaviour`, and `judge.rs` compares two of them.
 
 mod annotations;
+mod batch;
 mod behaviour;
 mod bless;
 mod bundle;

@@ -4,6 +4,7 @@
 
 mod group;
 mod interrupt;
+mod lasting;
 mod resident;
 
 use std::io::{self, Read, Write};
@@ -14,6 +15,7 @@ use std::time::{Duration, Instant};
 
 pub(crate) use interrupt::check_interrupt;
 pub use interrupt::stop_children_on_interrupt;
+pub(crate) use lasting::{Lasting, Reply};
 
 use crate::behaviour::{Ending, Run};
 use group::Group;
@@ -50,7 +52,13 @@ pub(crate) fn run(mut command: Command, input: &[u8], limits: Limits) -> io::Res
 
     feed(stdin, input)?;
     let mut output = Output::of(stdout, stderr)?;
-    let ending = watch(&mut group, &mut output, limits)?;
+    let ending = watch(&mut group, &mut output, limits, |_| false)?;
+    let ending = ending.expect("only an ending stops the watch");
+    Ok(finish(group, output, ending, limits))
+}
+
+/// Stops what is left of a child that has ended, and collects the rest of its output.
+fn finish(group: Group, mut output: Output, ending: Ending, limits: Limits) -> Run {
     drop(group);
     let ending = match ending {
         Ending::Exited(_) | Ending::Signalled(_) if !output.drain(limits.output) => {
@@ -59,14 +67,20 @@ pub(crate) fn run(mut command: Command, input: &[u8], limits: Limits) -> io::Res
         ending => ending,
     };
     let [stdout, stderr] = output.streams;
-    Ok(Run {
+    Run {
         stdout,
         stderr,
         ending,
-    })
+    }
 }
 
-fn watch(group: &mut Group, output: &mut Output, limits: Limits) -> io::Result<Ending> {
+/// Waits until the child ends or passes a limit, or else until its output `is_enough`.
+fn watch(
+    group: &mut Group,
+    output: &mut Output,
+    limits: Limits,
+    is_enough: impl Fn(&[Vec<u8>; 2]) -> bool,
+) -> io::Result<Option<Ending>> {
     let started = Instant::now();
     let mut next_memory_check = MEMORY_CHECK_INTERVAL;
     let mut nap = Duration::from_micros(50);
@@ -76,19 +90,22 @@ fn watch(group: &mut Group, output: &mut Output, limits: Limits) -> io::Result<E
             thread::sleep(nap);
             nap = POLL_INTERVAL.min(nap * 2);
         }
+        if is_enough(&output.streams) {
+            return Ok(None);
+        }
         if let Some(status) = group.leader_status()? {
-            return Ok(ending_of(status));
+            return Ok(Some(ending_of(status)));
         }
         let elapsed = started.elapsed();
         if output.size() > limits.output {
-            return Ok(Ending::TooMuchOutput(limits.output));
+            return Ok(Some(Ending::TooMuchOutput(limits.output)));
         }
         if elapsed >= limits.time || check_interrupt().is_err() {
-            return Ok(Ending::TimedOut(limits.time));
+            return Ok(Some(Ending::TimedOut(limits.time)));
         }
         if elapsed >= next_memory_check {
             if resident::bytes_of_group(group.leader_id()) > limits.memory {
-                return Ok(Ending::TooMuchMemory(limits.memory));
+                return Ok(Some(Ending::TooMuchMemory(limits.memory)));
             }
             next_memory_check = started.elapsed() + MEMORY_CHECK_INTERVAL;
         }
