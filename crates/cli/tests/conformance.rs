@@ -51,6 +51,23 @@ impl Project {
 }
 
 #[test]
+fn tests_can_be_chosen_by_the_features_that_they_use() {
+    let project = Project::new();
+    project.write("tests/sorts.wren", "[1].sort()");
+    project.write("tests/fiber.wren", "Fiber.current");
+    for (options, wanted) in [
+        ("--uses .sort,fibers", "2 passed, 0 failed"),
+        ("--without lists --without fibers", "1 passed, 1 failed"),
+        ("--uses lists,fibers --without .sort", "1 passed, 0 failed"),
+        ("--uses attributes", "No test uses those features."),
+        ("--uses fiber", "fibers, for, foreign"),
+    ] {
+        let (_, text) = project.shell(&format!("wren conform tests {options}"));
+        assert!(text.contains(wanted), "{options}: {text}");
+    }
+}
+
+#[test]
 fn the_built_in_suite_needs_no_checkout() {
     let (code, text) = Project::new().shell("wren conform --stage 1 --shard 1/8");
     assert_eq!(code, 0, "{text}");
@@ -78,10 +95,9 @@ fn the_repeat_command_repeats_the_failure() {
     let (failure, _totals) = text.split_once("\n\n").unwrap();
     let (code, again) = project.shell(failure.lines().last().unwrap());
     assert_eq!(code, 1);
-    assert_eq!(
-        again,
-        format!("{failure}\n\nbin/wren run {{}}: 0 passed, 1 failed (1 mismatched)\n")
-    );
+    let (failure_again, totals) = again.split_once("\n\n").unwrap();
+    assert_eq!(failure_again, failure);
+    assert!(totals.ends_with("\nbin/wren run {}: 0 passed, 1 failed (1 mismatched)\n"));
 }
 
 #[test]

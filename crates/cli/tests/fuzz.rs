@@ -72,6 +72,41 @@ fn exported_programs_are_tests() {
 }
 
 #[test]
+fn every_profile_can_be_exported_and_its_programs_pass() {
+    let folder = project();
+    let export = [
+        "fuzz",
+        "--export",
+        "all",
+        "--count",
+        "14",
+        "--profile",
+        "all",
+    ];
+    assert_eq!(exit_code(&folder, &export), Some(0));
+    assert!(folder.path().join("all/seed_1_mutants_14.wren").exists());
+    assert_eq!(
+        exit_code(&folder, &["conform", "--timeout", "120", "all"]),
+        Some(0)
+    );
+}
+
+#[test]
+fn options_that_leave_no_program_are_refused() {
+    let folder = project();
+    for options in [
+        &["--profile", "warm"][..],
+        &["--size", "0"],
+        &["--size", "21"],
+        &["--profile", "fibers", "--without", "fibers"],
+    ] {
+        let arguments = [&["fuzz", "--impl", "self"], options].concat();
+        assert_eq!(exit_code(&folder, &arguments), Some(64), "{options:?}");
+    }
+    assert!(!folder.path().join("findings").exists());
+}
+
+#[test]
 fn shrink_prints_a_test_and_never_changes_the_file() {
     let folder = project();
     let shrunk = wren(&folder, &["shrink", "--impl", ADDS, "area.wren"]);

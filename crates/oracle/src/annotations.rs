@@ -10,6 +10,7 @@ use crate::text::{after, leading_number, lines};
 
 pub(crate) const EXPECT_OUTPUT: &str = "// expect:";
 pub(crate) const EXPECT_COMPILE_ERROR: &str = "// expect error";
+pub(crate) const ALLOW_FURTHER_ERRORS: &str = "// allow further errors";
 pub(crate) const EXPECT_RUNTIME_ERROR: &str = "// expect runtime error: ";
 pub(crate) const EXPECT_HANDLED_ERROR: &str = "// expect handled runtime error: ";
 
@@ -72,10 +73,11 @@ fn expected(source: &[u8]) -> Behaviour {
             }
         }
     }
+    let is_first_alone = after(source, ALLOW_FURTHER_ERRORS).is_some();
     Behaviour {
         output,
+        first_compile_error: compile_errors.first().copied().filter(|_| is_first_alone),
         compile_errors,
-        first_compile_error: None,
         runtime_error,
         exit_code,
     }

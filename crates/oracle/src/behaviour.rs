@@ -40,7 +40,7 @@ pub(crate) struct Behaviour {
     pub output: Vec<Vec<u8>>,
     /// The lines on which compile errors were reported.
     pub compile_errors: BTreeSet<usize>,
-    /// The line of the one that was reported first. Annotations do not say.
+    /// The line of the one that was reported first. Annotations say only if no other counts.
     pub first_compile_error: Option<usize>,
     pub runtime_error: Option<RuntimeError>,
     pub exit_code: i32,
@@ -55,6 +55,15 @@ pub(crate) struct RuntimeError {
 }
 
 impl Behaviour {
+    /// Forgets the compile errors after the first.
+    pub fn keep_first_compile_error(&mut self) {
+        self.compile_errors = self.first_compile_error.into_iter().collect();
+        // A compile error that quotes a string can run over several lines, which are no runtime error.
+        if self.first_compile_error.is_some() {
+            self.runtime_error.take_if(|it| it.line.is_none());
+        }
+    }
+
     /// Reads the behaviour of a process that exited with `exit_code`.
     pub fn read(stdout: &[u8], stderr: &[u8], exit_code: i32) -> Behaviour {
         let mut compile_errors = Vec::new();

@@ -99,11 +99,7 @@ pub(crate) fn adjust_for_diff(behaviour: &mut Behaviour, stdout: &[u8]) {
     if stdout.last().is_some_and(|&byte| byte != b'\n') {
         behaviour.output.push(b"[no newline at the end]".to_vec());
     }
-    behaviour.compile_errors = behaviour.first_compile_error.into_iter().collect();
-    // A compile error that quotes a string can run over several lines, which are no runtime error.
-    if behaviour.first_compile_error.is_some() {
-        behaviour.runtime_error.take_if(|it| it.line.is_none());
-    }
+    behaviour.keep_first_compile_error();
 }
 
 /// How an implementation compared with the oracle on each program.

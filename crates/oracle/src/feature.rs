@@ -69,6 +69,11 @@ impl Feature {
         !features.is_empty() && Feature::all_in(source, exit_code).into_iter().any(is_among)
     }
 
+    /// Whether it tells how a program ends, and not what is in it.
+    pub(crate) fn is_an_ending(&self) -> bool {
+        self.0.ends_with("-errors")
+    }
+
     pub(crate) fn name(&self) -> &str {
         &self.0
     }

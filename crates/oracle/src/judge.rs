@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::behaviour::{Behaviour, Ending, Run, RuntimeError};
 use crate::line_diff::{DiffLine, diff};
-use crate::text::{counted, excerpt, lines};
+use crate::text::{counted, excerpt, lines, without_colors};
 
 /// How much has to agree. Each level includes the one before.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -44,7 +44,12 @@ pub(crate) enum FailureKind {
 
 /// Compares `run` with what it should have done. Returns `None` if it passes.
 pub(crate) fn judge(expected: &Behaviour, run: &Run, level: Level) -> Option<Failure> {
-    contradiction(expected).or_else(|| judge_with(expected, run, level, |_| {}))
+    let overlook = |actual: &mut Behaviour| {
+        if expected.first_compile_error.is_some() {
+            actual.keep_first_compile_error();
+        }
+    };
+    contradiction(expected).or_else(|| judge_with(expected, run, level, overlook))
 }
 
 /// The failure of a test that nothing can pass, as a program that does not compile does not run.
@@ -94,7 +99,8 @@ pub(crate) fn judge_with(
 pub(crate) fn behaviour_of(run: &Run, expected_code: i32) -> Option<Behaviour> {
     match run.ending {
         Ending::Exited(code) if code == expected_code || !is_crash_code(code) => {
-            Some(Behaviour::read(&run.stdout, &run.stderr, code))
+            let stderr = without_colors(&run.stderr);
+            Some(Behaviour::read(&run.stdout, &stderr, code))
         }
         _ => None,
     }
@@ -133,7 +139,8 @@ fn describe_runtime_error(error: &RuntimeError, level: Level) -> Option<Vec<u8>>
         Level::Lines => place.map(String::into_bytes),
         Level::Full => {
             let place = place.as_deref().unwrap_or("[on standard error]");
-            Some([place.as_bytes(), b" ", &error.message].concat())
+            // A program's own colours cannot be told from an implementation's, so neither count.
+            Some([place.as_bytes(), b" ", &without_colors(&error.message)].concat())
         }
     }
 }
@@ -196,7 +203,8 @@ fn abnormal_end(expected: &Behaviour, run: &Run) -> Failure {
 
 fn start_of(stderr: &[u8]) -> Vec<String> {
     const MAX_LINES: usize = 6;
-    let mut rest = lines(stderr).filter(|line| !line.is_empty());
+    let stderr = without_colors(stderr);
+    let mut rest = lines(&stderr).filter(|line| !line.is_empty());
     let mut shown: Vec<_> = rest.by_ref().take(MAX_LINES).map(excerpt).collect();
     match rest.count() {
         0 => {}

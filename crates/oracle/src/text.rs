@@ -2,6 +2,8 @@
 
 use wren_diagnostics::printable;
 
+const ESCAPE: u8 = 0x1b;
+
 /// The lines of `bytes`, without their `\n` or `\r\n`. A final newline does not start a line.
 pub(crate) fn lines(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
     let whole_lines = bytes.split_inclusive(|&byte| byte == b'\n');
@@ -27,11 +29,32 @@ pub(crate) fn leading_number(bytes: &[u8]) -> Option<(usize, &[u8])> {
 pub(crate) fn excerpt(bytes: impl AsRef<[u8]>) -> String {
     const MAX_CHARACTERS: usize = 200;
     let bytes = bytes.as_ref();
-    let mut shown = printable(&bytes[..bytes.len().min(4 * (MAX_CHARACTERS + 1))]);
-    if let Some((end, _)) = shown.char_indices().nth(MAX_CHARACTERS) {
-        shown.replace_range(end.., "…");
+    let shown = printable(&bytes[..bytes.len().min(4 * (MAX_CHARACTERS + 1))]);
+    cut_to(shown, MAX_CHARACTERS)
+}
+
+/// `text`, with `…` in place of all but its first `length` characters.
+pub(crate) fn cut_to(mut text: String, length: usize) -> String {
+    if let Some((end, _)) = text.char_indices().nth(length) {
+        text.replace_range(end.., "…");
     }
-    shown
+    text
+}
+
+/// `bytes` without the escape sequences that set a terminal's colours, such as `ESC[1;31m`.
+pub(crate) fn without_colors(bytes: &[u8]) -> Vec<u8> {
+    let mut pieces = bytes.split(|&byte| byte == ESCAPE);
+    let mut plain = pieces.next().unwrap_or_default().to_vec();
+    for piece in pieces {
+        let is_parameter = |byte: &&u8| matches!(byte, b'0'..=b'9' | b';' | b':');
+        let end = 1 + piece.iter().skip(1).take_while(is_parameter).count();
+        // GCC and grep follow each colour with `ESC[K`.
+        match (piece.first(), piece.get(end)) {
+            (Some(b'['), Some(b'm' | b'K')) => plain.extend(&piece[end + 1..]),
+            _ => plain.extend([ESCAPE].iter().chain(piece)),
+        }
+    }
+    plain
 }
 
 /// The start of a program, with line numbers.
@@ -62,6 +85,12 @@ mod tests {
         let found: Vec<_> = lines(b"a\r\n\nb\rc\nd\r").collect();
         assert_eq!(found, [&b"a"[..], b"", b"b\rc", b"d\r"]);
         assert_eq!(lines(b"").count(), 0);
+    }
+
+    #[test]
+    fn only_colours_are_stripped() {
+        let coloured = b"\x1b[1;31m\x1b[Ka\x1b[m\x1b[38:5:1mb\x1b[2J\x1b\xff\x1b[";
+        assert_eq!(without_colors(coloured), b"ab\x1b[2J\x1b\xff\x1b[");
     }
 
     #[test]

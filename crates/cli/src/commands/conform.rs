@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use wren_oracle::{
-    Error, Format, Implementation, KnownFailures, Oracle, Report, Shard, Stage, Suite,
+    Error, Feature, Format, Implementation, KnownFailures, Oracle, Report, Shard, Stage, Suite,
 };
 
 use crate::exit::Outcome;
@@ -45,6 +45,14 @@ pub(crate) struct Args {
     #[arg(long, value_name = "TEXT")]
     exclude: Vec<String>,
 
+    /// Run only the tests that use any of these features, such as fibers,attributes,.sort
+    #[arg(long, value_name = "FEATURES", value_delimiter = ',')]
+    uses: Vec<Feature>,
+
+    /// Leave out the tests that use any of these features
+    #[arg(long, value_name = "FEATURES", value_delimiter = ',')]
+    without: Vec<Feature>,
+
     /// Run stages 1 to N of building a Wren (of 11), and show the simplest test that fails
     #[arg(long, value_name = "N")]
     stage: Option<Stage>,
@@ -59,6 +67,10 @@ pub(crate) struct Args {
     /// What to print: text, json, junit or html
     #[arg(long, default_value = "text")]
     format: Format,
+
+    /// Show every failure in full, and not just the simplest of each leading cause
+    #[arg(long)]
+    verbose: bool,
 
     /// Also write a report to FILE, which ends in .txt, .json, .xml (JUnit) or .html
     #[arg(long = "report", value_name = "FILE", value_parser = report_file)]
@@ -87,7 +99,8 @@ pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
             .map_err(failed)?;
         return peer::conclude(&blessings.to_string(), blessings.none_refused(), reporter);
     }
-    let mut report = conform(&args, reporter).map_err(failed)?;
+    let report = conform(&args, reporter).map_err(failed)?;
+    let mut report = report.verbose(args.verbose);
     let saved = save(&mut report, &args).map_err(failed);
     let format = match args.format {
         Format::Text if wants_color(&io::stdout()) => Format::TextInColor,
@@ -126,6 +139,7 @@ fn whole_suite(args: &Args) -> Result<Suite, Error> {
 
 fn narrowed(mut suite: Suite, args: &Args) -> Result<Suite, Error> {
     suite = suite.filter(&args.filter)?.exclude(&args.exclude)?;
+    suite = suite.using(&args.uses)?.without(&args.without)?;
     if let Some(goal) = args.stage {
         suite = suite.up_to(goal)?;
     }

@@ -1,9 +1,11 @@
 //! Runs a suite of annotated programs on one or more implementations, and makes a [`Report`].
 
+mod causes;
 mod known;
 mod report;
 mod stage;
 mod suite;
+mod version;
 
 use std::collections::HashSet;
 use std::sync::Mutex;
@@ -21,6 +23,7 @@ use crate::implementation::Implementation;
 use crate::judge::{Failure, Level, judge};
 use crate::parallel::Workers;
 use crate::text::after;
+use causes::Sign;
 
 /// Runs every test of `suite` on each implementation, which comes with its known failures.
 pub fn conform(
@@ -32,21 +35,28 @@ pub fn conform(
     let mut columns = Vec::new();
     for (implementation, known) in implementations {
         let check = |test: &Test| check(test, &implementation, level);
-        let failures = workers.map(implementation.name(), &suite.tests, check)?;
+        let verdicts = workers.map(implementation.name(), &suite.tests, check)?;
+        let (failures, signs) = verdicts.into_iter().map(Option::unzip).unzip();
         columns.push(Column {
             implementation,
             known,
             failures,
+            signs,
         });
     }
     Ok(Report {
         suite,
         level,
         columns,
+        is_verbose: false,
     })
 }
 
-fn check(test: &Test, implementation: &Implementation, level: Level) -> Result<Option<Failure>> {
+fn check(
+    test: &Test,
+    implementation: &Implementation,
+    level: Level,
+) -> Result<Option<(Failure, Sign)>> {
     if test.annotations.role != Role::Test {
         return Ok(None);
     }
@@ -55,7 +65,12 @@ fn check(test: &Test, implementation: &Implementation, level: Level) -> Result<O
     let may_use_files = after(test.source.bytes(), "import \"io\"").is_some();
     let _turn = may_use_files.then(|| FILES.lock());
     let run = implementation.run(&test.path, &test.annotations.stdin)?;
-    Ok(judge(&test.annotations.expected, &run, level))
+    Ok(
+        judge(&test.annotations.expected, &run, level).map(|failure| {
+            let sign = Sign::of(test, &run, &failure, level);
+            (failure, sign)
+        }),
+    )
 }
 
 /// How each implementation did on each test.
@@ -64,6 +79,7 @@ pub struct Report {
     suite: Suite,
     level: Level,
     columns: Vec<Column>,
+    is_verbose: bool,
 }
 
 /// The results of one implementation.
@@ -73,6 +89,8 @@ struct Column {
     known: KnownFailures,
     /// One for each test of the suite.
     failures: Vec<Option<Failure>>,
+    /// One for each test too. They say what the failures have in common.
+    signs: Vec<Option<Sign>>,
 }
 
 /// The result of one test, compared with the list of known failures.
@@ -88,6 +106,12 @@ enum Status<'a> {
 }
 
 impl Report {
+    /// Sets whether the text report shows every failure in full, however many there are.
+    pub fn verbose(mut self, is_verbose: bool) -> Report {
+        self.is_verbose = is_verbose;
+        self
+    }
+
     /// Whether every test did what its annotations and the known failures say.
     pub fn all_agree(&self) -> bool {
         let results = self.columns.iter().flat_map(|column| self.results(column));

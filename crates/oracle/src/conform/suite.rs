@@ -1,5 +1,6 @@
 //! Loads annotated tests from files or from the built-in suite, and selects which of them to run.
 
+use std::collections::BTreeSet;
 use std::path::{Component, Path, PathBuf};
 use std::str::FromStr;
 use std::sync::OnceLock;
@@ -8,15 +9,18 @@ use tempfile::TempDir;
 use wren_diagnostics::Source;
 
 use super::Stage;
+use super::version::Version;
 use crate::annotations::{Annotations, Role};
 use crate::bundle;
 use crate::error::{Error, Result};
+use crate::feature::Feature;
 use crate::files;
 
 /// Annotated programs to be run.
 #[derive(Debug)]
 pub struct Suite {
     pub(crate) tests: Vec<Test>,
+    pub(crate) version: Version,
     /// The last stage that is kept, if the user is working through them.
     pub(crate) goal: Option<Stage>,
     /// Where the built-in suite is unpacked, for as long as this value lives.
@@ -34,6 +38,7 @@ pub(crate) struct Test {
     pub source: Source,
     pub annotations: Annotations,
     stage: OnceLock<Stage>,
+    features: OnceLock<BTreeSet<Feature>>,
 }
 
 /// One of several equal parts of a suite, written `2/4`.
@@ -73,6 +78,7 @@ impl Suite {
 
     fn of(tests: Vec<Test>, unpacked: Option<TempDir>) -> Result<Suite> {
         let suite = Suite {
+            version: Version::of(&tests, unpacked.is_some()),
             tests,
             goal: None,
             unpacked,
@@ -93,6 +99,18 @@ impl Suite {
             |test| !test.mentions_any(patterns),
             "Every test is excluded.",
         )
+    }
+
+    /// Keeps the tests that use any of `features`; all, if there are none.
+    pub fn using(self, features: &[Feature]) -> Result<Suite> {
+        let wanted = |test: &Test| features.is_empty() || test.uses_any(features);
+        self.keep(wanted, "No test uses those features.")
+    }
+
+    /// Drops the tests that use any of `features`.
+    pub fn without(self, features: &[Feature]) -> Result<Suite> {
+        let wanted = |test: &Test| !test.uses_any(features);
+        self.keep(wanted, "Every test uses one of those features.")
     }
 
     /// Keeps the tests that need nothing from a later stage. Reports then show progress by stage.
@@ -132,6 +150,7 @@ impl Test {
             ending,
             annotations: Annotations::read(source.bytes()),
             stage: OnceLock::new(),
+            features: OnceLock::new(),
             source,
             path,
         })
@@ -139,6 +158,24 @@ impl Test {
 
     pub fn stage(&self) -> Stage {
         *self.stage.get_or_init(|| Stage::of(&self.source))
+    }
+
+    /// What it uses itself. The modules that it imports are not looked at.
+    pub fn features(&self) -> &BTreeSet<Feature> {
+        let exit_code = self.annotations.expected.exit_code;
+        (self.features).get_or_init(|| Feature::all_in(&self.source, exit_code))
+    }
+
+    fn uses_any(&self, features: &[Feature]) -> bool {
+        features.iter().any(|it| self.features().contains(it))
+    }
+
+    /// Orders tests from the simplest: by stage, then with programs that should succeed before
+    /// those that should fail, and then by how much code they have.
+    pub fn difficulty(&self) -> (Stage, bool, usize) {
+        let tokens = wren_lexer::lex(&self.source).tokens;
+        let size = tokens.iter().map(|token| token.span.range().len()).sum();
+        (self.stage(), self.annotations.expected.exit_code != 0, size)
     }
 
     /// The chapter of its rule, or else its folder.

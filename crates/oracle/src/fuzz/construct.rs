@@ -1,18 +1,16 @@
 //! Lists the language constructs that a program uses, so that a fault can be blamed on one of them.
 
-use std::cell::RefCell;
 use std::collections::BTreeSet;
-use std::io;
-use std::ops::ControlFlow;
-use std::rc::Rc;
 
 use wren_diagnostics::Source;
-use wren_evaluator::Vm;
-use wren_evaluator::observe::{Event, Observer, Run};
-use wren_parser::ast::{BinaryOp, Expr, ExprKind, Link, MethodKind, Node, StmtKind};
+use wren_parser::ast::{BinaryOp, Class, Expr, ExprKind, Import, Link, MethodKind, Node, StmtKind};
 
-use crate::oracle::{Oracle, Program};
-use crate::spec;
+use crate::oracle::{Observation, Outcome};
+
+/// The core classes that no class may inherit from.
+const SEALED: [&str; 10] = [
+    "Bool", "Class", "Fiber", "Fn", "List", "Map", "Null", "Num", "Range", "String",
+];
 
 /// Something that an implementation may have got wrong.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,6 +19,17 @@ pub(super) enum Construct {
     Syntax(&'static str),
     /// A call, by the name of the method: `count`, `+` or `[]`.
     Call(String),
+    /// A compile error, by its code.
+    Mistake(&'static str),
+}
+
+/// What a difference on a program that does what was `seen` can be due to. If the program does not
+/// compile, that is its mistake alone.
+pub(super) fn suspects(source: &Source, seen: &Observation) -> BTreeSet<Construct> {
+    match (seen.outcome, seen.error()) {
+        (Outcome::CompileError, Some(error)) => [Construct::Mistake(error.code.id())].into(),
+        _ => constructs(source),
+    }
 }
 
 /// The constructs in `source`, except those in nearly every program: literals, variables and
@@ -29,19 +38,24 @@ pub(super) fn constructs(source: &Source) -> BTreeSet<Construct> {
     let tree = wren_parser::parse(source).tree;
     let mut found = BTreeSet::new();
     for node in Node::Program(&tree).descendants() {
-        found.extend(syntax(node, source).map(Construct::Syntax));
+        found.extend(of_node(node, source));
         if let Node::Expr(expression) = node
             && let ExprKind::Binary { rest, .. } = &expression.kind
         {
-            found.extend(rest.iter().map(|operation| operator(operation.op)));
+            found.extend(rest.iter().map(|operation| of_operator(operation.op)));
         }
-        let name = method_name(node).filter(|&name| name != "print");
-        found.extend(name.map(|name| Construct::Call(name.to_owned())));
     }
     found
 }
 
-fn operator(op: BinaryOp) -> Construct {
+/// What `node` itself does, unless it is a row of infix operators.
+pub(super) fn of_node(node: Node, source: &Source) -> Option<Construct> {
+    let name = method_name(node).filter(|&name| name != "print");
+    let call = name.map(|name| Construct::Call(name.to_owned()));
+    call.or(syntax(node, source).map(Construct::Syntax))
+}
+
+pub(super) fn of_operator(op: BinaryOp) -> Construct {
     match op {
         BinaryOp::And => Construct::Syntax("expressions.and"),
         BinaryOp::Or => Construct::Syntax("expressions.or"),
@@ -68,18 +82,33 @@ fn syntax(node: Node, source: &Source) -> Option<&'static str> {
         Node::Method(method) => Some(match method.kind {
             MethodKind::Instance => "classes.methods",
             MethodKind::Static => "classes.static",
+            MethodKind::Constructor if has_return(node) => "classes.constructor-result",
             MethodKind::Constructor => "classes.constructor",
         }),
         Node::Program(_) | Node::Link(_) => None,
     }
 }
 
+/// Whether a `return` in `node` would leave the function that `node` is, or is in.
+fn has_return(node: Node) -> bool {
+    node.children().into_iter().any(|child| match child {
+        Node::Stmt(statement) => matches!(statement.kind, StmtKind::Return(_)) || has_return(child),
+        _ => false,
+    })
+}
+
+fn has_sealed_superclass(class: &Class) -> bool {
+    let superclass = class.superclass.as_ref().map(|it| &it.kind);
+    matches!(superclass, Some(ExprKind::Name(name)) if SEALED.contains(&&*name.text))
+}
+
 fn statement_syntax(statement: &StmtKind) -> Option<&'static str> {
     Some(match statement {
         StmtKind::Class(class) if !class.attributes.is_empty() => "attributes.placement",
+        StmtKind::Class(class) if has_sealed_superclass(class) => "classes.sealed",
         StmtKind::Class(class) if class.superclass.is_some() => "classes.superclass",
         StmtKind::Class(_) => "classes.declaration",
-        StmtKind::Import(_) => "modules.import",
+        StmtKind::Import(import) => import_syntax(import),
         StmtKind::If(_) => "statements.if",
         StmtKind::While(_) => "statements.while",
         StmtKind::For(_) => "statements.for",
@@ -90,6 +119,15 @@ fn statement_syntax(statement: &StmtKind) -> Option<&'static str> {
     })
 }
 
+fn import_syntax(import: &Import) -> &'static str {
+    match &import.path[..] {
+        _ if import.variables.iter().any(|it| it.alias.is_some()) => "modules.as",
+        _ if !import.variables.is_empty() => "modules.for",
+        b"meta" | b"random" => "modules.built-in",
+        _ => "modules.import",
+    }
+}
+
 fn expression_syntax(expression: &Expr, source: &Source) -> Option<&'static str> {
     let text = source.slice(expression.span);
     Some(match &expression.kind {
@@ -97,7 +135,8 @@ fn expression_syntax(expression: &Expr, source: &Source) -> Option<&'static str>
         ExprKind::Number(_) if text.iter().any(u8::is_ascii_alphabetic) => "lexical.exponent",
         ExprKind::String(_) if text.starts_with(b"\"\"\"") => "lexical.raw-string",
         ExprKind::String(_) if text.contains(&b'\\') => "lexical.escape",
-        ExprKind::String(_) if !text.is_ascii() => "lexical.string",
+        ExprKind::String(_) if !text.is_ascii() || text.contains(&b'\r') => "lexical.string",
+        ExprKind::Interpolation(_) if text.contains(&b'\r') => "lexical.string",
         ExprKind::Interpolation(_) => "expressions.interpolation",
         ExprKind::List(_) => "expressions.list",
         ExprKind::Map(_) => "expressions.map",
@@ -115,69 +154,8 @@ fn expression_syntax(expression: &Expr, source: &Source) -> Option<&'static str>
 impl Construct {
     pub fn name(&self) -> &str {
         match self {
-            Construct::Syntax(rule) => rule,
+            Construct::Syntax(id) | Construct::Mistake(id) => id,
             Construct::Call(name) => name,
         }
     }
-
-    /// The id of its rule. For a call, that depends on which method it finds in `program`.
-    pub fn rule(&self, program: &Program, oracle: &Oracle) -> Option<&'static str> {
-        if let Construct::Syntax(rule) = self {
-            return Some(rule);
-        }
-        let found = Rc::default();
-        let observer = RuleFinder {
-            name: self.name().to_owned(),
-            found: Rc::clone(&found),
-        };
-        oracle.run(program, Vm::builder().observer(observer), io::sink());
-        found.take()
-    }
-}
-
-/// Watches a run until a method with this name is called, and notes the rule that specifies it.
-struct RuleFinder {
-    name: String,
-    found: Rc<RefCell<Option<&'static str>>>,
-}
-
-impl Observer for RuleFinder {
-    fn observe(&mut self, event: &Event, run: &Run) -> ControlFlow<()> {
-        if let Event::Lookup {
-            source,
-            signature,
-            tried,
-            ..
-        } = event
-            && !run.is_library(source)
-            && name_in(signature) == self.name
-            && let Some(rule) = tried
-                .last()
-                .and_then(|class| rule_of_method(class, signature))
-        {
-            self.found.replace(Some(rule));
-            return ControlFlow::Break(());
-        }
-        ControlFlow::Continue(())
-    }
-}
-
-fn name_in(signature: &str) -> &str {
-    match signature.split_once('(') {
-        _ if signature.starts_with('[') => "[]",
-        Some((name, _)) => name,
-        None => signature,
-    }
-}
-
-fn rule_of_method(class: &str, signature: &str) -> Option<&'static str> {
-    let method = match class.strip_suffix(" metaclass") {
-        Some(class) => format!("`static {class}.{signature}`"),
-        None => format!("`{class}.{signature}`"),
-    };
-    let lists_it = |line: &str| line.starts_with("Methods:") && line.contains(&method);
-    let rule = spec::rules()
-        .iter()
-        .find(|rule| rule.text.lines().any(lists_it));
-    rule.map(|rule| rule.id)
 }

@@ -16,7 +16,7 @@ use crate::excuse::{Case, Verdict};
 use crate::implementation::Implementation;
 use crate::judge::{Failure, FailureKind, Level};
 use crate::oracle::{Observation, Oracle, Outcome, Program};
-use crate::text::lines;
+use crate::text::{lines, without_colors};
 
 /// One program on which the two disagree.
 #[derive(Clone, Debug)]
@@ -131,10 +131,40 @@ impl Difference {
         matches!(case.verdict(), Verdict::Excused(_))
     }
 
+    /// What the peer printed and reported.
+    pub fn actual(&self) -> Behaviour {
+        Behaviour::read(&self.run.stdout, &without_colors(&self.run.stderr), 0)
+    }
+
+    /// Whether the two report the same runtime error, wherever they say that it is, or neither does.
+    pub fn has_same_error_message(&self) -> bool {
+        let message = |behaviour: Behaviour| behaviour.runtime_error.map(|it| it.message);
+        message(self.seen.behaviour()) == message(self.actual())
+    }
+
+    /// Compares the two on a changed form of the program, which may take about as long again.
+    pub fn retry(
+        &self,
+        changed: Program,
+        harness: &Harness,
+        oracle: &Oracle,
+    ) -> Result<Option<Difference>> {
+        let seen = oracle.observe(&changed);
+        harness.compare(changed, seen, self.time_limit())
+    }
+
+    /// How long to wait for the peer to show this again. It has had long enough if it hangs.
+    pub fn time_limit(&self) -> Duration {
+        match self.symptom() {
+            Symptom::Runaway => self.time,
+            _ => Duration::MAX,
+        }
+    }
+
     /// A guess at the line of top-level code where things start to go wrong.
     pub fn line(&self, oracle: &Oracle) -> Option<usize> {
-        let actual = Behaviour::read(&self.run.stdout, &self.run.stderr, 0);
-        if let Some(&line) = actual.compile_errors.first() {
+        let actual = self.actual();
+        if let Some(line) = actual.first_compile_error {
             return Some(line);
         }
         let pairs = lines(&self.seen.stdout).zip(&actual.output);

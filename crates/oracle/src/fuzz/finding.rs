@@ -3,14 +3,12 @@
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use wren_diagnostics::{Ink, printable};
 
-use super::construct::Construct;
-use super::difference::{Difference, Harness, Symptom};
+use super::annotated::{skipped, tests_of};
+use super::difference::{Difference, Harness};
 use crate::annotations::Annotations;
-use crate::bless::annotate;
 use crate::error::{Error, Result};
 use crate::implementation::Implementation;
 use crate::judge::{Failure, FailureKind, Level, judge};
@@ -24,7 +22,7 @@ pub struct Finding {
     text: Vec<u8>,
     /// Whether annotations can show the difference. If not, `wren diff` does.
     is_test: bool,
-    /// The rule that it most likely breaks.
+    /// The rule that it breaks, unless there is doubt.
     rule: Option<&'static str>,
     failure: Failure,
 }
@@ -34,27 +32,19 @@ impl Finding {
     /// hide a fault in a lexer.
     pub(super) fn new(
         difference: Difference,
-        blamed: Option<&Construct>,
+        rule: Option<&'static str>,
         origin: &str,
         harness: &Harness,
         oracle: &Oracle,
     ) -> Result<Finding> {
         let program = &difference.program;
-        let rule = blamed.and_then(|construct| construct.rule(program, oracle));
         let rule_line = rule.map(|rule| format!("// rule: {rule}\n"));
         let heading = format!(
             "{}// Shrunk from {origin}.\n",
             rule_line.unwrap_or_default()
         );
-        let headed = program.with_text([heading.as_bytes(), program.text()].concat());
-        let limit = match difference.symptom() {
-            Symptom::Runaway => difference.time,
-            _ => Duration::MAX,
-        };
-        for text in [&headed, program]
-            .into_iter()
-            .filter_map(|it| annotate(it, oracle).ok())
-        {
+        let limit = difference.time_limit();
+        for text in tests_of(program, &difference.seen, &heading, oracle) {
             let run = harness.peer.run(&program.with_text(text.clone()), limit)?;
             if let Some(failure) = judge(&Annotations::read(&text).expected, &run, harness.level) {
                 return Ok(Finding {
@@ -66,14 +56,14 @@ impl Finding {
             }
         }
         Ok(Finding {
-            text: program.text().to_vec(),
+            text: skipped(program),
             is_test: false,
             rule,
             failure: difference.failure,
         })
     }
 
-    /// The program, with annotations if they can express what it should do.
+    /// The program, with annotations that say what it should do or, if they cannot, to skip it.
     pub fn text(&self) -> &[u8] {
         &self.text
     }
@@ -107,7 +97,7 @@ impl Finding {
             FailureKind::Timeout => "it does not end",
             _ => &self.failure.summary,
         };
-        let note = "annotations cannot express this difference, so the program has none";
+        let note = "annotations cannot express this difference, so `wren conform` skips it";
         format!(
             "{kind}{}: {summary}\n{}{}{}{}{}",
             style.paint(Ink::Bold, &name.unwrap_or_default()),

@@ -7,10 +7,13 @@
 //! | Run them on both, and see which differ | `survey`, `difference` |
 //! | Choose which to shrink, and drop duplicates | `triage`, `construct` |
 //! | Make one small | `shrink` |
-//! | Save it as a test | `finding` |
+//! | Name the rule that it breaks | `blame` |
+//! | Save it as a test | `annotated`, `finding` |
 //!
 //! `user_file` starts at the fourth step, with a program that someone wrote.
 
+mod annotated;
+mod blame;
 mod construct;
 mod difference;
 mod finding;
@@ -29,7 +32,6 @@ use std::time::Duration;
 
 use wren_diagnostics::{Ink, printable};
 
-use crate::bless::annotate;
 use crate::conform::Format;
 use crate::error::{Error, Result};
 use crate::feature::Feature;
@@ -41,7 +43,7 @@ use crate::text::counted;
 use difference::Harness;
 pub use finding::Finding;
 pub use generate::Profile;
-use generate::Series;
+use generate::{Generated, Series};
 use survey::Tally;
 pub use user_file::{Shrunk, shrink};
 
@@ -116,21 +118,16 @@ impl Campaign {
     pub fn export(&self, folder: &Path) -> Result<()> {
         let series = Series::new(self)?;
         for number in 1..=self.count {
-            let (program, profile) = (series.program(number)?.program, series.profile(number));
-            let test = annotate(&program, &series.oracle(profile));
-            let skipped = |_| {
-                [
-                    b"// skip: annotations cannot express its result\n",
-                    program.text(),
-                ]
-                .concat()
-            };
+            let Generated { program, seen, .. } = series.program(number)?;
+            let profile = series.profile(number);
+            let test = annotated::tests_of(&program, &seen, "", &series.oracle(profile)).next();
+            let test = test.unwrap_or_else(|| annotated::skipped(&program));
             let kind = match profile {
                 Profile::General => "program",
                 _ => profile.name(),
             };
             let stem = format!("seed_{}_{kind}_{number}", self.seed);
-            finding::save_new(folder, &stem, &test.unwrap_or_else(skipped))?;
+            finding::save_new(folder, &stem, &test)?;
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-use super::construct::{Construct, constructs};
+use super::construct::{Construct, suspects};
 use super::difference::{Harness, Symptom};
 use super::generate::{Generated, Series};
 use crate::error::Result;
@@ -93,7 +93,7 @@ fn try_program(
     Ok(Sample {
         number,
         size: program.text().len(),
-        constructs: constructs(&program.source),
+        constructs: suspects(&program.source, &seen),
         symptom: harness
             .compare(program, seen, limit)?
             .map(|it| it.symptom()),

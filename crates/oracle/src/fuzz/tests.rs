@@ -6,19 +6,19 @@ use wren_diagnostics::Source;
 
 use super::difference::{Peer, Symptom};
 use super::*;
-use crate::annotations::Annotations;
+use crate::annotations::{Annotations, Role};
 use crate::behaviour::{Ending, Run};
 use crate::judge::judge;
 use crate::oracle::{Oracle, Outcome, Program};
 
 /// Our own interpreter, given the source with some text replaced.
-struct Mock {
+pub(super) struct Mock {
     faults: Vec<(&'static str, &'static str)>,
     runs: AtomicUsize,
 }
 
 impl Mock {
-    fn new(faults: &[(&'static str, &'static str)]) -> Mock {
+    pub fn new(faults: &[(&'static str, &'static str)]) -> Mock {
         let (faults, runs) = (faults.to_vec(), AtomicUsize::new(0));
         Mock { faults, runs }
     }
@@ -46,14 +46,14 @@ impl Peer for Mock {
     }
 }
 
-fn oracle() -> Oracle {
+pub(super) fn oracle() -> Oracle {
     Oracle {
         max_steps: 20_000,
         ..Oracle::default()
     }
 }
 
-fn program(text: &str) -> Program {
+pub(super) fn program(text: &str) -> Program {
     Program::from_source(Source::new("./test", text))
 }
 
@@ -169,6 +169,49 @@ fn when_time_is_up_the_best_so_far_is_kept() {
         Mock::new(&[("*", "+")]),
     );
     assert_eq!(shrunk_for(Duration::ZERO, text, &mock).0, text);
+}
+
+/// The finding for `text` as it is, which must pass on a right implementation.
+fn finding(text: &str, right: &'static str, wrong: &'static str) -> String {
+    let (mock, program) = (Mock::new(&[(right, wrong)]), program(text));
+    let (harness, seen) = (Harness::new(&mock, Level::Full), oracle().observe(&program));
+    let difference = harness.compare(program, seen, Duration::MAX).unwrap();
+    let finding = Finding::new(difference.unwrap(), None, "it", &harness, &oracle()).unwrap();
+    let test = String::from_utf8(finding.text().to_vec()).unwrap();
+    let is_skipped = Annotations::read(test.as_bytes()).role != Role::Test;
+    assert!(
+        is_skipped || Mock::new(&[]).passes(&test) && !mock.passes(&test),
+        "{test}"
+    );
+    test
+}
+
+#[test]
+fn a_finding_expects_only_the_first_compile_error() {
+    let test = finding("break\ncontinue\n", "break", "");
+    assert!(
+        test.contains("// expect error line 4\n// allow further errors\n"),
+        "{test}"
+    );
+    assert!(Mock::new(&[("continue", "")]).passes(&test));
+}
+
+#[test]
+fn a_finding_keeps_what_must_come_first_in_its_file() {
+    let test = finding("\u{feff}System.print(1)", "\u{feff}", "$");
+    assert!(
+        test.starts_with('\u{feff}') && test.contains("// expect: 1"),
+        "{test}"
+    );
+}
+
+#[test]
+fn a_finding_that_annotations_cannot_hold_is_skipped_and_does_not_fail() {
+    let own_name =
+        "import \"meta\" for Meta\nSystem.print(Meta.getModuleVariables(\"./test\")[-1])";
+    for (text, right) in [("System.print(\"\\xff\")", "xff"), (own_name, "-1")] {
+        assert!(finding(text, right, "n").contains("// skip:"), "{text}");
+    }
 }
 
 #[test]

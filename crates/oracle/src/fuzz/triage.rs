@@ -1,13 +1,15 @@
 //! Chooses which of the differing programs to shrink, aiming for one small test for each fault.
 //!
 //! One fault may break hundreds of programs, and shrinking them all would take minutes. So each
-//! finding is blamed on a construct. Programs that use no blamed construct are shrunk first, as
-//! they must show a new fault. The others are tried until several in a row have shown nothing new.
+//! finding is put down to a construct: the one that is to blame or, failing that, the one that most
+//! sets the differing programs apart. Programs that use none of those are shrunk first, as they
+//! must show a new fault. The others are tried until several in a row have shown nothing new.
 
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::construct::{Construct, constructs};
+use super::blame::{Blame, blame};
+use super::construct::{Construct, suspects};
 use super::difference::{Difference, Harness};
 use super::finding::Finding;
 use super::generate::{Generated, Series};
@@ -24,8 +26,15 @@ const HANGS_IF_OLD: usize = 1;
 /// The evidence, in standard deviations, that is needed to tell a new fault from a known one.
 const CONVINCING: f64 = 4.0;
 
-/// What a finding is blamed on; `None` if its program uses nothing of note.
+/// What a finding is put down to; `None` if its program uses nothing of note.
 type Fault = Option<Construct>;
+
+/// A program that has been shrunk, and what is to blame in it.
+struct Small {
+    number: u64,
+    difference: Difference,
+    blamed: Option<Blame>,
+}
 
 /// Hands each new finding to `keep` as soon as it is made.
 pub(super) fn triage(
@@ -60,20 +69,27 @@ pub(super) fn triage(
             shrink_sample(sample, series, harness, hangs)
         })?;
         let mut shrunk: Vec<_> = shrunk.into_iter().flatten().collect();
-        shrunk.sort_by_key(|(_, difference)| difference.program.text().len());
-        for (number, difference) in shrunk {
-            let Some(fault) = new_fault(&constructs(&difference.program.source), &faults, survey)
-            else {
+        shrunk.sort_by_key(|it| it.difference.program.text().len());
+        for Small {
+            number,
+            difference,
+            blamed,
+        } in shrunk
+        {
+            let used = suspects(&difference.program.source, &difference.seen);
+            let fault = match &blamed {
+                Some(blame) => {
+                    Some(Some(blame.construct.clone())).filter(|it| !faults.contains(it))
+                }
+                None => new_fault(&used, &faults, survey),
+            };
+            let Some(fault) = fault else {
                 repeats_in_a_row += 1;
                 continue;
             };
-            keep(Finding::new(
-                difference,
-                fault.as_ref(),
-                &series.origin(number),
-                harness,
-                &series.oracle(series.profile(number)),
-            )?)?;
+            let (rule, origin) = (blamed.as_ref().map(|it| it.rule), series.origin(number));
+            let oracle = series.oracle(series.profile(number));
+            keep(Finding::new(difference, rule, &origin, harness, &oracle)?)?;
             faults.push(fault);
             repeats_in_a_row = 0;
             if faults.len() >= campaign.max_findings {
@@ -83,7 +99,7 @@ pub(super) fn triage(
     }
 }
 
-/// What to blame for a shrunk program that uses these constructs, unless it repeats a known fault.
+/// The likeliest of the constructs that a shrunk program uses, unless it repeats a known fault.
 fn new_fault(used: &BTreeSet<Construct>, known: &[Fault], survey: &Survey) -> Option<Fault> {
     let all: Vec<_> = survey.samples.iter().collect();
     let mut unexplained = all.clone();
@@ -126,7 +142,7 @@ fn shrink_sample(
     series: &Series,
     harness: &Harness,
     hangs: usize,
-) -> Result<Option<(u64, Difference)>> {
+) -> Result<Option<Small>> {
     let Generated {
         program,
         seen,
@@ -142,6 +158,10 @@ fn shrink_sample(
     };
     let time = series.campaign.shrink_time;
     let oracle = series.oracle(series.profile(sample.number));
-    let shrunk = shrink(difference, harness, &oracle, Effort { time, hangs })?;
-    Ok(Some((sample.number, shrunk)))
+    let difference = shrink(difference, harness, &oracle, Effort { time, hangs })?;
+    Ok(Some(Small {
+        number: sample.number,
+        blamed: blame(&difference, harness, &oracle)?,
+        difference,
+    }))
 }

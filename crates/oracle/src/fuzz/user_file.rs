@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use wren_diagnostics::printable;
 
-use super::construct::{Construct, constructs};
+use super::blame::blame;
 use super::difference::{Difference, Harness};
 use super::finding::Finding;
 use super::shrink::Effort;
@@ -54,23 +54,16 @@ pub fn shrink(
     let small = super::shrink::shrink(difference, &harness, oracle, effort)?;
     shrunk.caveats = small.seen.caveats.clone();
     if !small.is_explained(oracle, level) {
-        let blamed = only_suspect(&small.program);
+        let blamed = blame(&small, &harness, oracle)?;
         shrunk.finding = Some(Finding::new(
             small,
-            blamed.as_ref(),
+            blamed.map(|it| it.rule),
             "a larger program",
             &harness,
             oracle,
         )?);
     }
     Ok(shrunk)
-}
-
-/// The construct to blame, if the program uses only one. There are no other programs to compare it
-/// with, so we cannot choose among several.
-fn only_suspect(program: &Program) -> Option<Construct> {
-    let mut constructs = constructs(&program.source);
-    constructs.pop_first().filter(|_| constructs.is_empty())
 }
 
 /// What came of [`shrink`].

@@ -3,11 +3,14 @@
 use serde_json::{Value, json};
 
 use super::{Column, Report, Status, Tally, Test, progress};
+use crate::conform::causes::Cause;
+use crate::feature::Feature;
 
 pub(super) fn render(report: &Report) -> String {
     let implementations = report.columns.iter().map(|it| implementation(report, it));
     let document = json!({
         "version": 1,
+        "suite": report.suite.version,
         "level": report.level,
         "ok": report.all_agree(),
         "implementations": implementations.collect::<Value>(),
@@ -32,8 +35,18 @@ fn implementation(report: &Report, column: &Column) -> Value {
         entry["stages"] = stages.collect();
         entry["next"] = json!(next.map(|(test, _)| &test.name));
     }
+    let sections = column.causes(&results);
+    let causes = sections
+        .iter()
+        .flat_map(|it| it.leading.iter().chain(&it.others));
+    entry["causes"] = causes.map(cause).collect();
     entry["tests"] = tests.collect();
     entry
+}
+
+fn cause(cause: &Cause) -> Value {
+    let names = cause.tests.iter().map(|(test, _)| test.name.as_str());
+    json!({ "kind": cause.trouble.name(), "clue": cause.clue, "tests": names.collect::<Value>() })
 }
 
 fn result(report: &Report, column: &Column, test: &Test, status: Status) -> Value {
@@ -42,6 +55,7 @@ fn result(report: &Report, column: &Column, test: &Test, status: Status) -> Valu
         "chapter": test.chapter(),
         "rule": test.annotations.rule,
         "stage": test.stage().number(),
+        "features": test.features().iter().map(Feature::name).collect::<Value>(),
         "status": status.name(),
     });
     if let Some(reason) = status.reason() {

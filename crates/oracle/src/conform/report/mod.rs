@@ -6,6 +6,7 @@
 mod html;
 mod json;
 mod junit;
+mod overview;
 mod progress;
 mod text;
 

@@ -44,23 +44,14 @@ pub(super) fn tallies(
     })
 }
 
-/// The failing test to work on next. It comes from the earliest stage that has one. Programs that
-/// should succeed are preferred to those that should fail, and shorter ones to longer ones.
+/// The failing test to work on next.
 pub(super) fn simplest_failure<'a>(
     results: &[(&'a Test, Status<'a>)],
 ) -> Option<(&'a Test, Status<'a>)> {
     let failing = results
         .iter()
         .filter(|(_, status)| status.is_disagreement());
-    failing.copied().min_by_key(|(test, _)| {
-        let expects_error = test.annotations.expected.exit_code != 0;
-        (test.stage(), expects_error, code_size(test))
-    })
-}
-
-fn code_size(test: &Test) -> usize {
-    let tokens = wren_lexer::lex(&test.source).tokens;
-    tokens.iter().map(|token| token.span.range().len()).sum()
+    failing.copied().min_by_key(|(test, _)| test.difficulty())
 }
 
 fn row((stage, tally): (Stage, Tally), style: Style) -> String {

@@ -18,6 +18,7 @@ use std::time::{Duration, Instant};
 use wren_diagnostics::Source;
 
 use super::Campaign;
+use super::annotated::is_portable;
 use super::print::tidy;
 use crate::bless::check_expressible;
 use crate::error::{Error, Result};
@@ -149,7 +150,7 @@ impl<'a> Series<'a> {
             _ => !seen.stdout.is_empty() && seen.outcome != Outcome::CompileError,
         };
         tests_something
-            && seen.caveats.is_empty()
+            && is_portable(seen)
             && seen.stdout.len() <= MAX_OUTPUT * self.campaign.size
             && check_expressible(program, seen).is_ok()
             && !Feature::any_in(&self.campaign.without, &program.source, seen.exit_code())

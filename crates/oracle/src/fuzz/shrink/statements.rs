@@ -124,7 +124,16 @@ fn optional_parts(statement: &Stmt) -> Vec<Edit> {
             let branches = node.branches.iter().map(|branch| branch.span);
             remove_items(branches.chain(node.otherwise.iter().map(|it| it.span)))
         }
-        StmtKind::Import(import) => remove_items(import.variables.iter().map(|it| it.span)),
+        StmtKind::Import(import) => {
+            let variables = || import.variables.iter();
+            let all = variables()
+                .last()
+                .map(|it| remove_after(import.path_span, it.span));
+            let aliases = variables()
+                .filter_map(|it| Some(remove_after(it.name.span, it.alias.as_ref()?.span)));
+            let some = remove_items(variables().map(|it| it.span));
+            all.into_iter().chain(some).chain(aliases).collect()
+        }
         _ => Vec::new(),
     }
 }

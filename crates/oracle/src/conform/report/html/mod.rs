@@ -1,7 +1,10 @@
 //! The report as one web page, with no script and nothing to fetch.
 //!
-//! A table sets the implementations side by side, a row for each chapter. Below it, each test that
-//! any of them fails can be opened to show its rule, its program and each diff.
+//! It opens with the likely causes of the failures. A table then sets the implementations side by
+//! side, a row for each chapter. Below it, each test that any of them fails can be opened to show
+//! its rule, its program and each diff.
+
+mod causes;
 
 use std::collections::BTreeMap;
 
@@ -28,10 +31,12 @@ pub(super) fn render(report: &Report) -> String {
     let results = report.columns.iter().map(|it| report.results(it)).collect();
     let page = Page { report, results };
     let chapters = chapters(&report.suite.tests);
+    let causes = page.causes();
     let table = page.table(&chapters);
     let sections: String = chapters.iter().map(|it| page.section(it)).collect();
     let tests = counted(report.suite.tests.len(), "test");
     let compared = report.level.description();
+    let version = &report.suite.version;
     format!(
         r#"<!DOCTYPE html>
 <html lang="en">
@@ -45,8 +50,8 @@ pub(super) fn render(report: &Report) -> String {
 <body>
 <main>
 <h1>Wren conformance</h1>
-<p class="note">{tests}, compared on {compared}.</p>
-{table}{sections}</main>
+<p class="note">{tests}, compared on {compared}. Suite: {version}.</p>
+{causes}{table}{sections}</main>
 </body>
 </html>
 "#
@@ -135,10 +140,10 @@ impl Page<'_> {
             }
         }
         let (name, rule) = (escaped(&test.name), rule(test));
-        let program = escaped(&listing(test.source.bytes()).join("\n"));
+        let program = program(test);
         format!(
-            "<details>\n<summary><span>{name}</span>{badges}</summary>\n\
-             {rule}<pre>{program}</pre>\n{findings}</details>\n"
+            "<details id=\"test-{index}\">\n<summary><span>{name}</span>{badges}</summary>\n\
+             {rule}{program}{findings}</details>\n"
         )
     }
 
@@ -192,6 +197,11 @@ fn badge(status: Status) -> String {
         status.name()
     };
     format!("<span class=\"badge {class}\">{}</span>", status.name())
+}
+
+fn program(test: &Test) -> String {
+    let listing = listing(test.source.bytes()).join("\n");
+    format!("<pre>{}</pre>\n", escaped(&listing))
 }
 
 /// The test's rule, with the text between backquotes set as code.
