@@ -1,7 +1,6 @@
 //! `wren learn`, as a student or a teacher sees it.
 
 use std::fs;
-use std::path::Path;
 use std::process::Command;
 
 use serde_json::{Value, json};
@@ -97,6 +96,7 @@ fn our_interpreter_finishes_the_course() {
     let (code, text) = Desk::new().wren(&["learn", "--impl", "self", "--timeout", "300"]);
     assert_eq!(code, 0, "{text}");
     assert!(text.contains("Stage 11 is done."), "{text}");
+    assert!(!text.contains("wrong exit code"), "{text}");
 }
 
 #[test]
@@ -105,6 +105,7 @@ fn exported_tests_can_be_run_and_are_never_overwritten() {
     let (export, test) = (["learn", "--export", "t"], "t/11-modules/02-once.wren");
     assert_eq!(desk.wren(&export).0, 0);
     assert_eq!(desk.wren(&export).0, 0);
+    assert!(desk.0.path().join("t/11-modules/README.md").exists());
     assert_eq!(desk.wren(&[test]), (0, "hello\n".to_owned()));
 
     fs::write(desk.0.path().join(test), "my notes").unwrap();
@@ -113,13 +114,24 @@ fn exported_tests_can_be_run_and_are_never_overwritten() {
 }
 
 #[test]
-fn every_stage_has_its_chapter_in_the_book() {
-    let desk = Desk::new();
-    desk.wren(&["learn", "--export", "."]);
-    let book = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/tour");
-    let stages = fs::read_dir(&desk.0).unwrap();
-    let chapters = stages.map(|stage| book.join(stage.unwrap().file_name()).with_extension("md"));
-    assert_eq!(chapters.filter(|chapter| chapter.exists()).count(), 11);
+fn an_error_with_the_wrong_exit_code_passes_but_is_pointed_out() {
+    // It prints what each test expects, and takes every error for a runtime error.
+    let parrot = r#"import "io" for File
+import "os" for Process
+var test = File.read(Process.arguments[0])
+for (rest in test.split("// expect: ").skip(1)) System.print(rest.split("\n")[0])
+if (test.contains(" error")) Fiber.abort("Crashed.")
+"#;
+    let (code, text) = Desk::new().learn(parrot, &["--stage", "2"]);
+    assert_eq!(code, 0, "{text}");
+    assert!(
+        text.contains("4 tests passed with the wrong exit code"),
+        "{text}"
+    );
+    assert!(
+        text.contains("02-operators/13-missing-operand.wren"),
+        "{text}"
+    );
 }
 
 #[test]

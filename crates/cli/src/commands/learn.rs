@@ -32,7 +32,7 @@ pub(crate) struct Args {
     #[arg(long, default_value = "text")]
     format: Format,
 
-    /// Write the course's tests into FOLDER, and run nothing
+    /// Write the course's tests and lessons into FOLDER, and run nothing
     #[arg(long, value_name = "FOLDER", exclusive = true)]
     export: Option<PathBuf>,
 }

@@ -42,6 +42,8 @@ pub(super) struct Plan {
     /// The name of its chapter in the book, and of its folder of tests.
     pub name: &'static str,
     pub title: &'static str,
+    /// The file that it was read from, which is also a page for people.
+    markdown: &'static str,
     pub extras: String,
     pub lessons: Vec<Lesson>,
     /// The programs that its tests import.
@@ -77,15 +79,19 @@ pub(super) fn plans() -> &'static [Plan] {
     &PLANS
 }
 
-/// Writes the course's tests into `folder`, with a folder for each stage.
+/// Writes the course into `folder`: for each stage, a folder with its tests and its page of lessons.
 ///
 /// A file that is already there with other contents is an error, and then nothing is written.
 pub fn export_course(folder: &Path) -> Result<()> {
-    let programs = plans()
-        .iter()
-        .flat_map(|plan| plan.tests().chain(&plan.modules));
-    let contents = programs.map(|program| (folder.join(&program.path), program.text.as_bytes()));
-    files::write_all_new(&contents.collect::<Vec<_>>())
+    let mut contents = Vec::new();
+    for plan in plans() {
+        let page = folder.join(plan.name).join("README.md");
+        contents.push((page, plan.markdown.as_bytes()));
+        for program in plan.tests().chain(&plan.modules) {
+            contents.push((folder.join(&program.path), program.text.as_bytes()));
+        }
+    }
+    files::write_all_new(&contents)
 }
 
 impl Plan {
@@ -96,6 +102,7 @@ impl Plan {
             stage,
             name,
             title: title.trim_start_matches("# "),
+            markdown,
             extras: opening.trim().trim_start_matches("Extras: ").to_owned(),
             lessons: Vec::new(),
             modules: Vec::new(),

@@ -12,6 +12,7 @@ use std::path::Path;
 
 pub use course::export_course;
 
+use crate::behaviour::Ending;
 use crate::conform::Stage;
 use crate::error::{Error, Result};
 use crate::implementation::Implementation;
@@ -59,8 +60,17 @@ pub struct Progress {
 #[derive(Debug)]
 struct Marks {
     lesson: &'static Lesson,
-    /// One for each of the lesson's tests. `None` is a pass.
-    failures: Vec<Option<Failure>>,
+    /// One for each of the lesson's tests.
+    verdicts: Vec<Verdict>,
+}
+
+#[derive(Debug)]
+enum Verdict {
+    Pass,
+    /// It failed as the test expects, but with another exit code. That passes, though it may well
+    /// be the student's interpreter that crashed.
+    Doubtful,
+    Fail(Failure),
 }
 
 /// The test to work on now.
@@ -85,22 +95,35 @@ impl Progress {
     /// Runs the tests of one stage, which have been written into `folder`.
     fn attempt(&self, plan: &'static Plan, folder: &Path, workers: Workers) -> Result<Vec<Marks>> {
         let tests: Vec<_> = plan.tests().collect();
-        let failures = workers.map(plan.title, &tests, |test| self.check(test, folder))?;
-        let mut failures = failures.into_iter();
+        let verdicts = workers.map(plan.title, &tests, |test| self.check(test, folder))?;
+        let mut verdicts = verdicts.into_iter();
         let marks = |lesson: &'static Lesson| Marks {
             lesson,
-            failures: failures.by_ref().take(lesson.tests.len()).collect(),
+            verdicts: verdicts.by_ref().take(lesson.tests.len()).collect(),
         };
         Ok(plan.lessons.iter().map(marks).collect())
     }
 
-    fn check(&self, test: &Program, folder: &Path) -> Result<Option<Failure>> {
+    fn check(&self, test: &Program, folder: &Path) -> Result<Verdict> {
         let run = self.implementation.run(&folder.join(&test.path), b"")?;
-        let mut failure = judge(&test.annotations.expected, &run, self.level);
-        if let Some(failure) = failure.as_mut().filter(|it| !it.stderr.is_empty()) {
-            failure.stderr = both_ends(&run.stderr);
-        }
-        Ok(failure)
+        let expected = &test.annotations.expected;
+        Ok(match judge(expected, &run, self.level) {
+            None if run.ending == Ending::Exited(expected.exit_code) => Verdict::Pass,
+            None => Verdict::Doubtful,
+            Some(mut failure) => {
+                if !failure.stderr.is_empty() {
+                    failure.stderr = both_ends(&run.stderr);
+                }
+                Verdict::Fail(failure)
+            }
+        })
+    }
+
+    /// The tests that count as passed, but perhaps should not.
+    fn doubtful(&self) -> Vec<&'static str> {
+        let passed = self.attempts.iter().flatten().flat_map(Marks::passed);
+        let doubtful = passed.filter(|(_, verdict)| matches!(verdict, Verdict::Doubtful));
+        doubtful.map(|(test, _)| &*test.path).collect()
     }
 
     /// The first test that fails. A lesson's tests are in order of difficulty, with those that
@@ -120,20 +143,28 @@ impl Progress {
 }
 
 impl Marks {
-    fn failed(&self) -> impl Iterator<Item = (&'static Program, &Failure)> {
-        let results = self.lesson.tests.iter().zip(&self.failures);
-        results.filter_map(|(test, failure)| Some((test, failure.as_ref()?)))
+    fn results(&self) -> impl Iterator<Item = (&'static Program, &Verdict)> {
+        self.lesson.tests.iter().zip(&self.verdicts)
     }
 
-    /// How many tests count as passed. An interpreter that lacks a feature rejects every use of it,
+    fn failed(&self) -> impl Iterator<Item = (&'static Program, &Failure)> {
+        self.results().filter_map(|(test, verdict)| match verdict {
+            Verdict::Fail(failure) => Some((test, failure)),
+            _ => None,
+        })
+    }
+
+    /// The tests that count as passed. An interpreter that lacks a feature rejects every use of it,
     /// right or wrong. So a test that expects an error counts only once the lesson's others pass.
-    fn score(&self) -> usize {
+    fn passed(&self) -> impl Iterator<Item = (&'static Program, &Verdict)> {
         let feature_works = self.failed().all(|(test, _)| test.expects_error());
-        let results = self.lesson.tests.iter().zip(&self.failures);
-        let passed = results.filter(|(_, failure)| failure.is_none());
-        passed
-            .filter(|(test, _)| feature_works || !test.expects_error())
-            .count()
+        self.results().filter(move |(test, verdict)| {
+            !matches!(verdict, Verdict::Fail(_)) && (feature_works || !test.expects_error())
+        })
+    }
+
+    fn score(&self) -> usize {
+        self.passed().count()
     }
 }
 

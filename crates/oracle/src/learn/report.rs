@@ -1,14 +1,17 @@
 //! What the tutor says: text for the student, and JSON for a teacher's script.
 
+use std::path::Path;
+
 use serde_json::{Value, json};
 use wren_diagnostics::{Ink, printable};
 
 use super::course::{self, Lesson, Plan};
 use super::{Marks, Progress, Task};
 use crate::conform::Format;
+use crate::invocation::Invocation;
 use crate::spec;
 use crate::style::Style;
-use crate::text::listing;
+use crate::text::{counted, excerpt, listing};
 
 impl Progress {
     /// The progress as JSON if that is the `format`, and otherwise as text.
@@ -24,12 +27,13 @@ impl Progress {
         let name = style.paint(Ink::Bold, &printable(self.implementation.name()));
         let rows: String = self.plans().iter().map(|it| self.row(it, style)).collect();
         let mut parts = vec![format!("{name}\n{rows}")];
+        parts.extend(self.doubts(style));
         parts.extend(self.last_finished().map(|plan| self.extras(plan, style)));
         match self.next_task() {
             Some(task) => parts.extend([
                 self.overview(&task, style),
                 brief(task.lesson, style),
-                failing_test(&task, style),
+                self.failing_test(&task, style),
             ]),
             None => parts.push(self.farewell()),
         }
@@ -47,13 +51,27 @@ impl Progress {
         format!("{label:<37}{bar} {passed:>3} / {total}\n")
     }
 
+    fn doubts(&self, style: Style) -> Option<String> {
+        const MAX_SHOWN: usize = 3;
+        let doubtful = self.doubtful();
+        let warning = format!(
+            "{} passed with the wrong exit code, so your interpreter may have crashed.\n",
+            counted(doubtful.len(), "test"),
+        );
+        let title = "exit with 65 on a compile error and 70 on a runtime error, as in";
+        let latest = &doubtful[doubtful.len().saturating_sub(MAX_SHOWN)..];
+        let text = style.paint(Ink::Yellow, &warning) + &style.section(title, latest);
+        (!doubtful.is_empty()).then_some(text)
+    }
+
     /// Offers the specification's tests for the stages that are finished.
     fn extras(&self, plan: &Plan, style: Style) -> String {
         let number = plan.stage.number().to_string();
         let command = self.implementation.invocation("conform", self.level);
         let command = command.option("--stage", &number).to_string();
         let offer = plan.extras.lines().chain([&*command]);
-        let title = "extras, which no later stage needs";
+        let title =
+            "extras, which no later stage needs; the command runs those of earlier stages too";
         format!("Stage {number} is done.\n{}", style.section(title, offer))
     }
 
@@ -79,10 +97,38 @@ impl Progress {
         .concat()
     }
 
+    fn failing_test(&self, Task { test, failure, .. }: &Task, style: Style) -> String {
+        let label = style.paint(Ink::Red, &failure.kind.name().to_uppercase());
+        let name = style.paint(Ink::Bold, &test.path);
+        let rule = test.annotations.rule.as_deref().and_then(spec::rule);
+        let rule = rule.map(|rule| {
+            let title = format!("rule {} (in full; the lesson may need less)", rule.id);
+            style.section(&title, rule.text.lines().map(excerpt))
+        });
+        let exported = format!("tests/{}", test.path);
+        let repeat = [
+            Invocation::new("learn").option("--export", "tests"),
+            (self.implementation.invocation("conform", self.level)).path(Path::new(&exported)),
+        ];
+        [
+            format!("{label} {name}: {}\n", failure.summary),
+            style.section("program", listing(test.text.as_bytes())),
+            style.evidence(failure),
+            rule.unwrap_or_default(),
+            style.section(
+                "to get its file, and run it alone",
+                repeat.map(|it| it.to_string()),
+            ),
+        ]
+        .concat()
+    }
+
     fn farewell(&self) -> String {
         match course::plans().get(self.goal.number()) {
             Some(next) => format!("Next is stage {}: {}.\n", next.stage.number(), next.title),
-            None => "That was the last stage. You have written a Wren.\n".to_owned(),
+            None => "That was the last stage. You have written a Wren.\n\
+                     To make it a complete one, go on with docs/test-your-implementation.md.\n"
+                .to_owned(),
         }
     }
 
@@ -113,6 +159,7 @@ impl Progress {
             "finished": self.last_finished().map_or(0, |plan| plan.stage.number()),
             "passed": plans().filter_map(|plan| self.score(plan)).sum::<usize>(),
             "total": plans().flat_map(Plan::tests).count(),
+            "doubtful": self.doubtful(),
             "stages": plans().map(stage).collect::<Value>(),
             "next": self.next_task().map(task),
         })
@@ -148,23 +195,4 @@ fn brief(lesson: &Lesson, style: Style) -> String {
     let heading = style.paint(Ink::Bold, &format!("Build now: {}", lesson.title));
     let lines: String = lesson.brief.iter().map(|it| format!("  {it}\n")).collect();
     format!("{heading}\n{lines}")
-}
-
-fn failing_test(Task { test, failure, .. }: &Task, style: Style) -> String {
-    let label = style.paint(Ink::Red, &failure.kind.name().to_uppercase());
-    let name = style.paint(Ink::Bold, &test.path);
-    let rule = test.annotations.rule.as_deref().and_then(spec::rule);
-    let rule = rule.map(|rule| style.section(&format!("rule {}", rule.id), rule.text.lines()));
-    let export = format!(
-        "`wren learn --export tests` writes it to tests/{}",
-        test.path
-    );
-    [
-        format!("{label} {name}: {}\n", failure.summary),
-        style.section("program", listing(test.text.as_bytes())),
-        style.evidence(failure),
-        rule.unwrap_or_default(),
-        style.section("to run it yourself", [export]),
-    ]
-    .concat()
 }

@@ -2,7 +2,9 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
+use std::fs;
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::rc::Rc;
 
 use wren_diagnostics::Source;
@@ -11,7 +13,7 @@ use wren_evaluator::observe::{Event, Observer, Run};
 use wren_lexer::TokenKind;
 
 use super::course::{Lesson, Program, export_course, plans};
-use super::{Marks, both_ends};
+use super::{Marks, Verdict, both_ends};
 use crate::conform::Stage;
 use crate::judge::{Failure, Level, judge};
 use crate::oracle::{self, Oracle};
@@ -175,13 +177,29 @@ fn lessons_list_just_the_core_methods_that_their_tests_call() {
 }
 
 #[test]
+fn every_stage_has_a_chapter_that_names_its_core_methods() {
+    let book = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/tour");
+    for plan in plans() {
+        let chapter = fs::read_to_string(book.join(plan.name).with_extension("md")).unwrap();
+        for (class, signature) in plan.lessons.iter().flat_map(|lesson| &lesson.methods) {
+            let quoted = format!("`{}`", signature.trim_start_matches("static "));
+            assert!(chapter.contains(&quoted), "{}: {class} {quoted}", plan.name);
+        }
+    }
+}
+
+#[test]
 fn an_expected_error_counts_only_once_the_feature_works() {
     let lesson = lessons().find(|it| it.title == "Runtime errors").unwrap();
     let kinds: Vec<_> = lesson.tests.iter().map(Program::expects_error).collect();
     assert_eq!(kinds, [false, true, true, true]);
     let score = |passes: [bool; 4]| {
-        let failures = passes.map(|passes| (!passes).then(some_failure)).into();
-        Marks { lesson, failures }.score()
+        let verdict = |passes| match passes {
+            true => Verdict::Pass,
+            false => Verdict::Fail(some_failure()),
+        };
+        let verdicts = passes.map(verdict).into();
+        Marks { lesson, verdicts }.score()
     };
     assert_eq!(score([false, true, true, true]), 0);
     assert_eq!(score([true, false, true, true]), 3);
