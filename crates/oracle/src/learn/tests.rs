@@ -41,7 +41,10 @@ fn every_test_passes_and_relies_on_nothing_that_may_differ() {
         let seen = Oracle::default().observe(program);
         let failure = judge(&test.annotations.expected, &seen.run(), Level::Full);
         assert_eq!(failure, None, "{}", test.path);
-        assert!(seen.caveats.is_empty(), "{}: {:?}", test.path, seen.caveats);
+        // The words of an error may differ, as the course does not compare them unless asked to.
+        if !test.expects_error() {
+            assert!(seen.caveats.is_empty(), "{}: {:?}", test.path, seen.caveats);
+        }
     });
 }
 
