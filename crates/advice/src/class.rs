@@ -51,9 +51,7 @@ impl ClassFacts {
             None => self.methods.push(signature.to_owned()),
         }
         if let Some(body) = body {
-            let module = format!("\"{}\"", body.function.source.name());
-            let import = in_wren("import", &self.name, "");
-            self.is_library = body.is_library || import.is_some_and(|it| it.contains(&module));
+            self.is_library = body.is_built_in();
             // All that a method can capture is its class's static fields.
             let captures = body.function.captures.iter();
             self.fields.extend(captures.map(|it| it.name.to_string()));

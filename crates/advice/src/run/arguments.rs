@@ -107,10 +107,11 @@ impl FailedCall<'_> {
             "a non-empty string." => matches!(value, Value::String(text) if !text.is_empty()),
             _ => false,
         };
-        match self.operands.len() {
-            2 => Some(1),
-            count => (1..count).find(|&index| !fits(&self.operands[index])),
-        }
+        let mut misfits = (1..self.operands.len()).filter(|&index| !fits(&self.operands[index]));
+        // A primitive wants all its arguments alike, but `File.open(path, block)` does not.
+        misfits
+            .next()
+            .filter(|_| !self.is_in_library || misfits.next().is_none())
     }
 }
 

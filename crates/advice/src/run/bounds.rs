@@ -4,7 +4,7 @@ use super::Value;
 use super::describe::{count, literal};
 use super::failed_call::FailedCall;
 use crate::Advice;
-use crate::outline::{Definition, TermId};
+use crate::outline::{Definition, Kind, TermId};
 
 impl FailedCall<'_> {
     /// Spec: list.subscript, list.slice
@@ -26,7 +26,11 @@ impl FailedCall<'_> {
             count(length, unit)
         );
         let receiver = self.text(0, noun);
-        let fix = match (index, self.loop_over_indexes(&receiver, index, length)) {
+        let fix = match (
+            index,
+            self.loop_over_indexes(&receiver, index, length)
+                .or_else(|| self.too_few_pieces(&receiver, index)),
+        ) {
             (_, Some(fix)) => fix,
             (Value::Num(index), _) if self.signature() == "[_]=(_)" && *index >= 0.0 => format!(
                 "Assignment does not make a list longer. Write `{receiver}.add(…)`, or start with \
@@ -50,6 +54,28 @@ impl FailedCall<'_> {
             _ => format!("The indexes run from 0 to {}. {fix}", length - 1),
         };
         Some(Advice::new(help).label(label))
+    }
+
+    /// `line.split(",")[1]`, for a line with too few commas.
+    fn too_few_pieces(&self, receiver: &str, index: &Value) -> Option<String> {
+        let mut list = self.written.operand(0)?;
+        if let Some(variable) = list.outline.variable(list.term) {
+            list = self.scene.earlier(&list, variable.only_value()?);
+        }
+        let is_fixed = matches!(self.written.operand(1)?.kind(), Kind::Number(_));
+        if list.call()?.signature != "split(_)" || !is_fixed {
+            return None;
+        }
+        let text = literal(&self.scene.value(&list.operand(0)?)?)?;
+        let fix = match text.as_str() {
+            "\"\"" => {
+                "Skip empty lines; text that ends with a newline has one at its end.".to_owned()
+            }
+            _ => format!("Check that `{receiver}.count > {}` first.", literal(index)?),
+        };
+        Some(format!(
+            "These are the pieces of {text}, which has too few separators. {fix}"
+        ))
     }
 
     /// The fix, if the `index` is the variable of a `for` loop that is at fault.

@@ -26,7 +26,7 @@ pub(super) struct FailedCall<'a> {
 impl<'a> FailedCall<'a> {
     pub fn find(scene: &'a Scene<'a>) -> Option<FailedCall<'a>> {
         let mut frames = scene.calls.iter();
-        let depth = frames.position(|frame| !frame.closure.is_library)?;
+        let depth = frames.position(|frame| !frame.closure.is_built_in())?;
         let written = scene.awaited(depth)?;
 
         let count = 1 + written.call()?.arguments.len();
@@ -96,6 +96,17 @@ impl<'a> FailedCall<'a> {
         Some(self.scene.explain_null(&operand).label(self.state(index)))
     }
 
+    /// `"17" < 18`
+    fn digits_as_number(&self) -> Option<Advice> {
+        let is_mixed = matches!(self.operands[..], [Value::String(_), Value::Num(_)]);
+        (is_mixed && ["<", "<=", ">", ">="].contains(&self.name())).then(|| {
+            Advice::new(format!(
+                "A string is not turned into a number. Convert it: `Num.fromString({})`.",
+                self.text(0, "text")
+            ))
+        })
+    }
+
     /// `list = list.add(item)`
     fn result_of_add(&self) -> Option<Advice> {
         let outline = &self.written.outline;
@@ -152,6 +163,7 @@ pub(super) fn missing_method(
     let missing = missing.at(outline, *term, &variables);
     let advice = call
         .key_as_method()
+        .or_else(|| call.digits_as_number())
         .or_else(|| call.result_of_add())
         .or_else(|| missing.advice())
         .unwrap_or_default();

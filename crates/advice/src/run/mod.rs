@@ -50,7 +50,7 @@ fn advise(scene: &Scene, code: Code, message: &str) -> Option<Advice> {
             None => scene.bad_interpolation(),
         },
         // An abort in the user's own code means whatever they meant by it.
-        Code::Aborted if scene.calls.first()?.closure.is_library => {
+        Code::Aborted if scene.calls.first()?.closure.is_built_in() => {
             FailedCall::find(scene)?.refused_in_library(message)
         }
         Code::TooFewArguments => too_few_arguments(scene),

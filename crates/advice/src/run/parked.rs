@@ -119,6 +119,14 @@ impl Value {
 }
 
 impl Closure {
+    /// Whether it came with the interpreter: in the core library, or in one of the host's modules,
+    /// which have no file.
+    pub(crate) fn is_built_in(&self) -> bool {
+        let source = &self.function.source;
+        let is_host_module = ["io", "os", "scheduler", "timer"].contains(&source.name());
+        self.is_library || (is_host_module && source.path() == source.name())
+    }
+
     pub(super) fn is_top_level(&self) -> bool {
         &*self.function.name == "(script)"
     }

@@ -121,7 +121,7 @@ impl<'a> Scene<'a> {
             return Some(known.clone());
         }
         let is_affordable = outlines.len() < MOST_SOURCES && source.bytes().len() <= LONGEST_SOURCE;
-        if !is_affordable || closure.is_library {
+        if !is_affordable || closure.is_built_in() {
             return None;
         }
         outlines.push(Rc::new(Outline::new(source)));

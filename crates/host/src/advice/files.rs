@@ -42,7 +42,8 @@ Some(Refusal::NotWritable(said)) if said == message => {
         }
         Some(Refusal::Path(said, path)) if said == message => {
             diagnostic.label = Some(format!("the path is \"{}\"", path.display()));
-            match about_path(message, path, loader) {
+            let is_creating = diagnostic.source.slice(diagnostic.span).starts_with(b"create");
+match about_path(message, path, is_creating, loader) {
                 Some(help) => help,
                 None => return,
             }
@@ -52,9 +53,14 @@ Some(Refusal::NotWritable(said)) if said == message => {
     diagnostic.help = Some(help);
 }
 
-fn about_path(message: &str, path: &Path, loader: &Loader) -> Option<String> {
+fn about_path(message: &str, path: &Path, is_creating: bool, loader: &Loader) -> Option<String> {
     Some(match message {
-        "no such file or directory" => missing(path, loader),
+        "no such file or directory" if is_for_a_shell(path) => {
+            "Only a shell expands `~`, `$NAME` and `*`. Write the whole path; the home folder is \
+             `Platform.homePath`, from the module \"os\"."
+                .into()
+        }
+        "no such file or directory" => missing(path, is_creating, loader),
         "file already exists" => {
             "Test with `Directory.exists(path)` or `File.exists(path)` first.".into()
         }
@@ -71,7 +77,12 @@ fn about_path(message: &str, path: &Path, loader: &Loader) -> Option<String> {
     })
 }
 
-fn missing(path: &Path, loader: &Loader) -> String {
+fn is_for_a_shell(path: &Path) -> bool {
+    let text = path.to_string_lossy();
+    text.starts_with(['~', '$']) || text.contains('*')
+}
+
+fn missing(path: &Path, is_creating: bool, loader: &Loader) -> String {
     let folder = path.parent().filter(|it| !it.as_os_str().is_empty());
     let files = fs::read_dir(folder.unwrap_or(Path::new(".")))
         .into_iter()
@@ -95,10 +106,13 @@ fn missing(path: &Path, loader: &Loader) -> String {
             )
         }
         (Some(near), _) => format!("Did you mean \"{}\"?", path.with_file_name(near).display()),
-        (_, Some(folder)) if !folder.exists() => format!(
-            "There is no folder \"{}\"; `Directory.create` makes one.",
-            folder.display()
-        ),
+        (_, Some(folder)) if !folder.exists() => {
+            let fix = match is_creating {
+                true => "Make it first, with `Directory.create`.",
+                false => "Check its name.",
+            };
+            format!("There is no folder \"{}\". {fix}", folder.display())
+        }
         _ => "Check the name, or test with `File.exists(path)` first.".to_owned(),
     };
     match env::current_dir() {

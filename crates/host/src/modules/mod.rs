@@ -9,7 +9,7 @@ mod timer;
 use std::io;
 use std::rc::Rc;
 
-use wren_diagnostics::{Code, Diagnostic, Source};
+use wren_diagnostics::{Diagnostic, Source};
 use wren_evaluator::{Abort, Call, IntoValue, Vm};
 
 use crate::world::World;
@@ -89,11 +89,6 @@ pub(crate) fn hide_frames(diagnostic: &mut Diagnostic) {
     {
         diagnostic.source = caller.source.clone();
         diagnostic.span = caller.span;
-        // The evaluator's advice was about the module's own code.
-        diagnostic.label = None;
-        diagnostic
-            .help
-            .take_if(|_| diagnostic.code != Code::StackOverflow);
         diagnostic.related.clear();
     }
 }

@@ -173,10 +173,28 @@ impl Scene<'_> {
                         format!("The map holds null for the key {text}. Store a value there first.")
                     }
                     Some(_) => return None,
-                    None => format!(
-                        "The map has no key {text}, and a missing key gives null. {}{fix}",
-                        other_keys(self, map, count, &text)
-                    ),
+                    None => {
+                        let keys = (0..MOST_SEARCHED).filter_map(|slot| self.fiber.part(map, slot));
+                        let keys: Vec<_> = keys.filter_map(|key| literal(&key)).collect();
+                        let rest = match (
+                            key,
+                            keys.iter()
+                                .find(|it| it.trim_matches('"') == text.trim_matches('"')),
+                        ) {
+                            (Value::String(_), Some(twin))
+                                if !twin.starts_with('"') && twin.parse::<f64>().is_ok() =>
+                            {
+                                format!(
+                                    "It has the number {twin}, which is a different key. Write `{name}[Num.fromString({written})]`."
+                                )
+                            }
+                            (Value::Num(_), Some(twin)) => format!(
+                                "It has the string {twin}, which is a different key. Write `{name}[\"%({written})\"]`."
+                            ),
+                            _ => other_keys(&keys, count, &text) + &fix,
+                        };
+                        format!("The map has no key {text}, and a missing key gives null. {rest}")
+                    }
                 }
             }
             _ => format!("A map gives null for a missing key. {fix}"),
@@ -185,19 +203,9 @@ impl Scene<'_> {
     }
 }
 
-/// A sentence on the keys that `map` does have, for one that is `missing`.
-fn other_keys(scene: &Scene, map: Id, count: usize, missing: &str) -> String {
-    let slots = 0..MOST_SEARCHED;
-    let keys: Vec<_> = slots
-        .filter_map(|slot| literal(&scene.fiber.part(map, slot)?))
-        .collect();
+/// A sentence on the first `keys` of a map that has `count`, for one that is `missing`.
+fn other_keys(keys: &[String], count: usize, missing: &str) -> String {
     let bare = |key: &str| key.trim_matches('"').to_owned();
-    if let Some(twin) = keys
-        .iter()
-        .find(|key| bare(key) == bare(missing) && *key != missing)
-    {
-        return format!("It has {twin}, but a number and a string are different keys. ");
-    }
     let words: Vec<_> = keys
         .iter()
         .filter(|it| it.starts_with('"'))

@@ -139,7 +139,7 @@ impl Scene<'_> {
         }
         let depth = self.depth_of(&read.outline, parameter.function)?;
         let mut callers = self.calls.iter().enumerate().skip(depth + 1);
-        let (user, _) = callers.find(|(_, frame)| !frame.closure.is_library)?;
+        let (user, _) = callers.find(|(_, frame)| !frame.closure.is_built_in())?;
         let mut call = self.awaited(user)?;
         call.context.is_stale = true;
         if user > depth + 1 {
