@@ -64,9 +64,9 @@ impl Advice {
             false => ("", String::new()),
         };
         Advice::new(format!(
-            "A field is private to its class, so `{user}` has a `{field}` of its own, which is not \
-             set. To share that of `{owner}`, give it a getter, `{keyword}{getter} {{ {field} }}`, \
-             and write `{receiver}{getter}`."
+            "A field is private to its class, so `{user}` has a `{field}` of its own, which \
+             is not set. To share that of `{owner}`, give it a getter, \
+             `{keyword}{getter} {{ {field} }}`, and write `{receiver}{getter}`."
         ))
     }
 }

@@ -25,7 +25,8 @@ pub(crate) fn add_usual_fix(error: &mut Diagnostic) {
         }
         Code::OutsideClass => "Only the code in a class's methods has a receiver. Move this there.",
         Code::ConstructorReturnsValue => {
-            "A constructor always gives the new instance. Remove the value, or use a static method."
+            "A constructor always gives the new instance. Remove the value, or use a static \
+             method."
         }
         _ => return,
     };
@@ -124,7 +125,8 @@ impl<'a> Undefined<'a> {
             .slice(Span::new(line.start(), start))
             .trim_ascii();
         let follows_dashes = before.starts_with(b"--") || before.ends_with(b"--");
-        let help = "A comment does not start with `--`. Start it with `//`, or put it between `/*` and `*/`.";
+        let help = "A comment does not start with `--`. Start it with `//`, or put it between `/*` \
+             and `*/`.";
         follows_dashes.then(|| help.to_owned())
     }
 

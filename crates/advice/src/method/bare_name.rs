@@ -141,7 +141,9 @@ impl BareName<'_> {
         let Written { outline, term, .. } = self.written;
         let (name, here) = (self.name, outline[term].function);
         let (class, method) = outline.method_around(here)?;
-        let around_class = outline[outline[class].variable].function;
+        let class_variable = &outline[outline[class].variable];
+        let around_class =
+            Some(class_variable.function).filter(|_| !class_variable.is_module_variable);
         let mut namesakes = outline.variables.iter().filter(|it| it.name == name);
         namesakes.find_map(|local| {
             let its_method = outline.method_around(local.function);
@@ -151,8 +153,11 @@ impl BareName<'_> {
                      block. Declare `var {name}` earlier, outside that block, and assign to it."
                 )
             } else if its_method.is_some_and(|(of, it)| of == class && it.is_constructor()) {
-                format!("A constructor's variables end with it. Keep the value in a field, `_{name} = {name}`, and use `_{name}` here.")
-            } else if local.function == around_class && !outline[outline[class].variable].is_module_variable {
+                format!(
+                    "A constructor's variables end with it. Keep the value in a field, \
+                     `_{name} = {name}`, and use `_{name}` here."
+                )
+            } else if Some(local.function) == around_class {
                 "A method cannot use the locals around its class. Pass it as an argument.".into()
             } else {
                 return None;

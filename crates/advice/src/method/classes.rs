@@ -26,8 +26,8 @@ impl MissingMethod<'_> {
                  name another superclass with `is`."
             ),
             (Some(wanted), _) if constructors.is_empty() => format!(
-                "`{superclass}` declares no constructor. Remove this call, or give `{superclass}` a \
-                 `construct {}`.",
+                "`{superclass}` declares no constructor. Remove this call, or give \
+                 `{superclass}` a `construct {}`.",
                 with_parameters(wanted)
             ),
             (Some(wanted), _) => format!(
@@ -152,7 +152,8 @@ impl MissingMethod<'_> {
                         && self.known.contains(&&*method.signature)
                 })
         })?;
-        let help = "The receiver is not a parameter. Remove `self`: a method has `this`, and its fields are written `_name`.";
+        let help = "The receiver is not a parameter. Remove `self`: a method has `this`, and its \
+             fields are written `_name`.";
         Some(Advice::new(help).note(
             &outline.source,
             parameter.span,
@@ -226,13 +227,15 @@ impl MissingMethod<'_> {
         {
             let getter = &field[1..];
             return Some(Advice::new(format!(
-                "The field `{field}` is private to `{}`. Give that class a getter, `{getter} {{ {field} }}`, and call it with no parentheses.",
+                "The field `{field}` is private to `{}`. Give that class a getter, \
+                 `{getter} {{ {field} }}`, and call it with no parentheses.",
                 class.name
             )));
         }
         let definition = match self.signature.ends_with("=(_)") {
             true => format!(
-                "An object gains no fields from outside. Define the setter `{}{name}=(value) {{ … }}`",
+                "An object gains no fields from outside. Define the setter \
+                 `{}{name}=(value) {{ … }}`",
                 self.static_keyword()
             ),
             false => format!(

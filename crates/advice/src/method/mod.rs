@@ -127,7 +127,8 @@ impl<'a> MissingMethod<'a> {
             }
             "" if has(&format!("{name}()")) => {
                 format!(
-                    "`{name}()` is a method, so it needs its parentheses. Write `{receiver}.{name}()`."
+                    "`{name}()` is a method, so it needs its parentheses. Write \
+                     `{receiver}.{name}()`."
                 )
             }
             "=(_)" if has(name) && self.class().is_library => {

@@ -96,8 +96,8 @@ impl MissingMethod<'_> {
             ),
             ("iterate" | "iteratorValue", name) if !class.is_library && !self.is_on_class() => {
                 format!(
-                    "To be looped over, `{name}` must define both `iterate(_)` and `iteratorValue(_)`. \
-                 Or loop over a list that it holds."
+                    "To be looped over, `{name}` must define both `iterate(_)` and \
+                     `iteratorValue(_)`. Or loop over a list that it holds."
                 )
             }
             ("iterate", _) => "A loop needs a sequence, such as a list or a range.".to_owned(),
@@ -114,7 +114,8 @@ impl MissingMethod<'_> {
                 format!("This is the class `{class}` itself, and not an instance of it.")
             }
             (class_name, "[") if !class.is_library => format!(
-                "An object is not a list or a map, and its fields are private. Read one through a getter, or define the subscript `{} {{ … }}` in `{class_name}`.",
+                "An object is not a list or a map, and its fields are private. Read one \
+                 through a getter, or define the subscript `{} {{ … }}` in `{class_name}`.",
                 with_parameters(self.signature)
             ),
             (class_name, _) if !class.is_library => format!(
@@ -146,8 +147,8 @@ impl MissingMethod<'_> {
                 "A number has no elements. For its digits, subscript `{receiver}.toString`."
             ),
             ("List", "-" | "/" | "%" | "<" | "<=" | ">" | ">=") => format!(
-                "`{name}` is for numbers, and this is a list. Use one element, `{receiver}.count`, \
-                 or `map` or `where` to work on them all."
+                "`{name}` is for numbers, and this is a list. Use one element, \
+                 `{receiver}.count`, or `map` or `where` to work on them all."
             ),
             ("List", "<<") => format!("To append, write `{receiver}.add(item)`."),
             ("MapEntry", _) => self.map_entry(),

@@ -38,12 +38,14 @@ impl FailedCall<'_> {
                 if name == "+" && is_numeral(text) =>
             {
                 format!(
-                    "`+` does not mix strings and numbers. For a sum, write `Num.fromString({receiver})`. For text, interpolate, or write `{argument}.toString`."
+                    "`+` does not mix strings and numbers. For a sum, write \
+                     `Num.fromString({receiver})`. For text, interpolate, or write \
+                     `{argument}.toString`."
                 )
             }
             ("a string.", ..) if name == "+" => format!(
-                "`+` does not turn a value into text. Interpolate it, as in `\"…%({})\"`, or write \
-                 `{argument}.toString`.",
+                "`+` does not turn a value into text. Interpolate it, as in `\"…%({})\"`, or \
+                 write `{argument}.toString`.",
                 self.written.operand(index)?.quote().unwrap_or("value")
             ),
             ("a non-empty string.", _, Value::String(_)) if name == "split" => {
@@ -59,20 +61,22 @@ impl FailedCall<'_> {
                 format!("Pass a string, such as `{argument}.toString`.")
             }
             (_, _, Value::Num(it)) if it.fract() != 0.0 && it.is_finite() => format!(
-                "It has a fraction, and Wren has no integer division. Round it down: `{argument}.floor`."
+                "It has a fraction, and Wren has no integer division. Round it down: \
+                 `{argument}.floor`."
             ),
             (_, _, Value::Num(_)) => "Pass a whole number that is 0 or more.".to_owned(),
             (_, Value::Num(_), Value::String(text)) if name == "+" && !is_numeral(text) => format!(
-                "`+` does not turn a number into text. Interpolate it, as in `\"%({receiver})…\"`, or \
-                 write `{receiver}.toString`."
+                "`+` does not turn a number into text. Interpolate it, as in \
+                 `\"%({receiver})…\"`, or write `{receiver}.toString`."
             ),
             (_, Value::Num(_), Value::String(_)) if name == "+" => format!(
-                "`+` does not mix numbers and strings. For text, interpolate: `\"%({receiver})…\"`, or \
-                 write `{receiver}.toString`. For a sum, write `Num.fromString({argument})`."
+                "`+` does not mix numbers and strings. For text, interpolate: \
+                 `\"%({receiver})…\"`, or write `{receiver}.toString`. For a sum, write \
+                 `Num.fromString({argument})`."
             ),
             (_, Value::Num(_), Value::String(_) | Value::List(..)) if name == "*" => format!(
-                "To repeat it, put the number second: `{argument} * {receiver}`. To multiply, both \
-                 must be numbers; `Num.fromString` converts a string."
+                "To repeat it, put the number second: `{argument} * {receiver}`. To multiply, \
+                 both must be numbers; `Num.fromString` converts a string."
             ),
             (_, Value::List(..), Value::String(_)) if name == "[" => format!(
                 "A list is indexed by position. Convert digits with `Num.fromString({argument})`, \
@@ -80,7 +84,8 @@ impl FailedCall<'_> {
             ),
             (.., Value::String(_)) if name == "removeAt" => {
                 format!(
-                    "`removeAt` takes an index. To remove by value, write `{receiver}.remove({argument})`."
+                    "`removeAt` takes an index. To remove by value, write \
+                     `{receiver}.remove({argument})`."
                 )
             }
             (.., Value::String(_)) if name == "insert" => {
@@ -116,13 +121,15 @@ impl FailedCall<'_> {
 }
 
 impl Scene<'_> {
-    /// For `"%(value)"`, where some piece's `toString` gave no string. Those before it are strings by now.
+    /// For `"%(value)"`, where some piece's `toString` gave no string. The pieces before it are
+    /// strings by now.
     pub fn bad_interpolation(&self) -> Option<Advice> {
         let interpolation = self.awaited(0)?;
         let Kind::Interpolation(pieces) = interpolation.kind() else {
             return None;
         };
-        let is_empty = |it: TermId| matches!(&interpolation.outline[it].kind, Kind::String(text) if text.is_empty());
+        let outline = &interpolation.outline;
+        let is_empty = |it: TermId| matches!(&outline[it].kind, Kind::String(s) if s.is_empty());
         let count = pieces.iter().filter(|&&piece| !is_empty(piece)).count();
         let mut on_stack = self.top(count)?.into_iter();
         self.bad_to_string(&on_stack.find(|it| !matches!(it, Value::String(_)))?)

@@ -88,8 +88,8 @@ impl FailedCall<'_> {
         let name = &variable.name;
         if outline.quote(sequence) == Some(receiver) {
             return Some(format!(
-                "A loop gives the elements, and not their indexes. Use `{name}` itself, or loop over \
-                 `0...{receiver}.count`."
+                "A loop gives the elements, and not their indexes. Use `{name}` itself, or \
+                 loop over `0...{receiver}.count`."
             ));
         }
         if self.name() == "removeAt" {
@@ -110,11 +110,13 @@ impl FailedCall<'_> {
                     .and_then(|it| it.as_number())
                     == Some(length as f64)
         };
-        (index.as_number()? == length as f64 && range.arguments.iter().any(ends_at_count)).then(|| {
-            format!(
-                "A range with `..` includes its end. Write `0...{receiver}.count`, with three dots, \
-                 to stop before it."
-            )
-        })
+        (index.as_number()? == length as f64 && range.arguments.iter().any(ends_at_count)).then(
+            || {
+                format!(
+                    "A range with `..` includes its end. Write `0...{receiver}.count`, with three \
+                 dots, to stop before it."
+                )
+            },
+        )
     }
 }

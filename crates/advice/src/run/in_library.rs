@@ -18,17 +18,19 @@ impl FailedCall<'_> {
         let argument = culprit.map_or("value".to_owned(), |index| self.text(index, "value"));
         let help = match (name_of(signature), self.signature()) {
             ("call", "count(_)") => format!(
-                "`count(_)` takes a test, not a value. Write `{receiver}.count {{|item| item == {argument} }}`."
+                "`count(_)` takes a test, not a value. Write \
+                 `{receiver}.count {{|item| item == {argument} }}`."
             ),
             ("call", "reduce(_,_)") if matches!(self.operands[1], Value::Fn(_)) => format!(
-                "The starting value comes first, and the function last: `{receiver}.reduce({argument}) {{|a, b| … }}`."
+                "The starting value comes first, and the function last: \
+                 `{receiver}.reduce({argument}) {{|a, b| … }}`."
             ),
             ("call", _) if culprit.is_some() => format!(
                 "`{name}` takes a function. Pass a block: `{receiver}.{name} {{|item| … }}`."
             ),
             ("call", _) => format!(
-                "An earlier `map` or `where` was given a value of the class `{class}`, and only now \
-                 calls it. Pass a block there: `list.map {{|item| … }}`."
+                "An earlier `map` or `where` was given a value of the class `{class}`, and \
+                 only now calls it. Pass a block there: `list.map {{|item| … }}`."
             ),
             ("iterate", "+(_)" | "addAll(_)") if culprit.is_some() => format!(
                 "`{name}` joins a list to another sequence. For one element, write \

@@ -21,8 +21,8 @@ impl Scene<'_> {
     pub fn invalid_superclass(&self, message: &str) -> Option<Advice> {
         if message.contains("from built-in class") || message.contains("from foreign class") {
             return Some(Advice::new(
-                "Keep one in a field instead, and pass calls on to it. A collection of your own can \
-                 inherit from `Sequence`.",
+                "Keep one in a field instead, and pass calls on to it. A collection of your \
+                 own can inherit from `Sequence`.",
             ));
         }
         let frame = self
@@ -82,7 +82,8 @@ impl Scene<'_> {
             };
             let listed = names[..names.len().min(MOST_LISTED)].join("`, `");
             format!(
-                "Only a class or a `var` at the top level can be imported. That module has `{listed}`{more}."
+                "Only a class or a `var` at the top level can be imported. That module has \
+                 `{listed}`{more}."
             )
         };
         Some(Advice::new(help))
@@ -99,18 +100,23 @@ impl Scene<'_> {
         let Expression { outline, term, .. } = self.awaited(1)?;
         let (_, method) = outline.method_around(outline[term].function)?;
         let name = name_of(&method.signature);
-        let is_this = |term: TermId| matches!(outline[term].kind, Kind::This);
+        let is_this = |term: &TermId| matches!(outline[*term].kind, Kind::This);
+        if let Kind::Interpolation(pieces) = &outline[term].kind {
+            let help = "`%(this)` calls `toString`, which is this very method. Interpolate the \
+                 fields instead.";
+            return (name == "toString" && pieces.iter().any(is_this)).then(|| Advice::new(help));
+        }
+        let call = outline.call(term).filter(|call| call.form != Form::Super)?;
         let is_accessor = method.signature == name || method.signature == format!("{name}=(_)");
-        let help = match &outline[term].kind {
-            Kind::Interpolation(pieces) if name == "toString" && pieces.iter().any(|&it| is_this(it)) => {
-                "`%(this)` calls `toString`, which is this very method. Interpolate the fields, or `super.toString`.".to_owned()
-            }
-            Kind::Call(call) if is_accessor && name != "toString" && is_this(call.receiver) && call.form != Form::Super && call.signature == method.signature => {
-                let field = if method.is_static() { "__" } else { "_" };
-                format!("In a method, `{name}` is a call on `this`, so this one calls itself. The field is written `{field}{name}`.")
-            }
-            _ => return None,
-        };
+        let calls_itself = is_this(&call.receiver) && call.signature == method.signature;
+        if !is_accessor || !calls_itself || name == "toString" {
+            return None;
+        }
+        let underscores = if method.is_static() { "__" } else { "_" };
+        let help = format!(
+            "In a method, `{name}` is a call on `this`, so this one calls itself. The field \
+             is written `{underscores}{name}`."
+        );
         Some(Advice::new(help))
     }
 }
@@ -123,7 +129,8 @@ pub(super) fn fiber_not_runnable(message: &str) -> Option<Advice> {
     } else if message.ends_with("aborted fiber.") {
         "An error has ended this fiber, and its `error` says which. Make a new one to try again."
     } else if message.ends_with("already been called.") {
-        "This fiber is running, or waiting for one that it called. To go back to it, use `Fiber.yield()`."
+        "This fiber is running, or waiting for one that it called. To go back to it, use \
+         `Fiber.yield()`."
     } else {
         return None;
     };

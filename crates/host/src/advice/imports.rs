@@ -26,7 +26,8 @@ pub(super) fn explain_failure(diagnostic: &mut Diagnostic, loader: &Loader) {
             format!("{failure}\nAn import's path starts from the folder of the importing file.")
         }
         None => format!(
-            "{failure}\nThe built-in modules are {}. The path of a file of your own starts with a dot and a slash.",
+            "{failure}\nThe built-in modules are {}. The path of a file of your own starts \
+             with a dot and a slash.",
             BUILT_IN.join(", ")
         ),
     });

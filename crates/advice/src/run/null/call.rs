@@ -30,7 +30,8 @@ impl Scene<'_> {
             }
             (None, "[_]") => return self.null_element(&receiver),
             (Some(Value::Class(_)), "fromString(_)") => format!(
-                "`Num.fromString` gives null for text that is not a number{}. Test its result first.",
+                "`Num.fromString` gives null for text that is not a number{}. Test its result \
+                 first.",
                 argument()
                     .as_ref()
                     .and_then(literal)
@@ -106,8 +107,8 @@ impl Scene<'_> {
                 "{name} has no `return`, so it gives null. End it with `return` and a value."
             ),
             false => format!(
-                "{name} gives null when it gets to its end without a `return`. Return a value there \
-                 too, or test its result."
+                "{name} gives null when it gets to its end without a `return`. Return a value \
+                 there too, or test its result."
             ),
         };
         let brace = Span::new(function.span.end() - 1, function.span.end());
@@ -155,51 +156,51 @@ impl Scene<'_> {
         ))
     }
 
+    /// For `map[key]`. If the map is still there, it comes with its count.
+    ///
     /// Spec: map.subscript
     fn missing_key(&self, call: &Expression, map: Option<(Id, usize)>) -> Option<Advice> {
         let (receiver, subscript) = (call.operand(0)?, call.operand(1)?);
-        let key = self.value(&subscript);
-        let (name, written) = (
-            receiver.quote().unwrap_or("map"),
-            subscript.quote().unwrap_or("key"),
-        );
-        let fix = format!(
-            "Test with `{name}.containsKey({written})`, or give a default: `({name}[{written}] || …)`."
-        );
-        let help = match (map, key.as_ref().and_then(|key| Some((key, literal(key)?)))) {
-            (Some((map, count)), Some((key, text))) if !matches!(key, Value::Range(..)) => {
-                match self.fiber.entry(map, key) {
-                    Some(Value::Null) => {
-                        format!("The map holds null for the key {text}. Store a value there first.")
-                    }
-                    Some(_) => return None,
-                    None => {
-                        let keys = (0..MOST_SEARCHED).filter_map(|slot| self.fiber.part(map, slot));
-                        let keys: Vec<_> = keys.filter_map(|key| literal(&key)).collect();
-                        let rest = match (
-                            key,
-                            keys.iter()
-                                .find(|it| it.trim_matches('"') == text.trim_matches('"')),
-                        ) {
-                            (Value::String(_), Some(twin))
-                                if !twin.starts_with('"') && twin.parse::<f64>().is_ok() =>
-                            {
-                                format!(
-                                    "It has the number {twin}, which is a different key. Write `{name}[Num.fromString({written})]`."
-                                )
-                            }
-                            (Value::Num(_), Some(twin)) => format!(
-                                "It has the string {twin}, which is a different key. Write `{name}[\"%({written})\"]`."
-                            ),
-                            _ => other_keys(&keys, count, &text) + &fix,
-                        };
-                        format!("The map has no key {text}, and a missing key gives null. {rest}")
-                    }
-                }
-            }
-            _ => format!("A map gives null for a missing key. {fix}"),
+        let name = receiver.quote().unwrap_or("map");
+        let written = subscript.quote().unwrap_or("key");
+        let advice = |help| {
+            Some(Advice::new(help).note(&call.outline.source, call.span(), "this gave null"))
         };
-        Some(Advice::new(help).note(&call.outline.source, call.span(), "this gave null"))
+        let usual_fix = format!(
+            "Test with `{name}.containsKey({written})`, or give a default: \
+             `({name}[{written}] || …)`."
+        );
+        let key = self
+            .value(&subscript)
+            .filter(|key| !matches!(key, Value::Range(..)));
+        let (Some((map, count)), Some(text), Some(key)) =
+            (map, key.as_ref().and_then(literal), key)
+        else {
+            return advice(format!("A map gives null for a missing key. {usual_fix}"));
+        };
+        if let Some(value) = self.fiber.entry(map, &key) {
+            let help = format!("The map holds null for the key {text}. Store a value there first.");
+            return advice(help).filter(|_| value.is_null());
+        }
+        let keys = (0..MOST_SEARCHED).filter_map(|slot| literal(&self.fiber.part(map, slot)?));
+        let keys: Vec<_> = keys.collect();
+        let twin = keys
+            .iter()
+            .find(|it| it.trim_matches('"') == text.trim_matches('"'));
+        let fix = match (key, twin) {
+            (Value::String(_), Some(twin)) if twin.parse::<f64>().is_ok() => format!(
+                "It has the number {twin}, which is a different key. Write \
+                 `{name}[Num.fromString({written})]`."
+            ),
+            (Value::Num(_), Some(twin)) => format!(
+                "It has the string {twin}, which is a different key. Write \
+                 `{name}[\"%({written})\"]`."
+            ),
+            _ => other_keys(&keys, count, &text) + &usual_fix,
+        };
+        advice(format!(
+            "The map has no key {text}, and a missing key gives null. {fix}"
+        ))
     }
 }
 

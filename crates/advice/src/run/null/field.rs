@@ -38,10 +38,12 @@ impl Scene<'_> {
         let setter = assignments.find(|value| !reads_itself(value));
         let start = match name.starts_with("__") {
             true => format!(
-                "A static field starts as null, and no code runs by itself to set it. Call a static method that sets `{name}` first"
+                "A static field starts as null, and no code runs by itself to set it. Call a \
+                 static method that sets `{name}` first"
             ),
             false => format!(
-                "A field starts as null, and no constructor of `{class_name}` sets `{name}`. Set it there"
+                "A field starts as null, and no constructor of `{class_name}` sets `{name}`. \
+                 Set it there"
             ),
         };
         let Some(setter) = setter else {
@@ -124,7 +126,7 @@ impl Scene<'_> {
         calls_super.max() == Some(false)
     }
 
-    /// Whether `this` has another field called `name`, from a class above or below `owner`, that is set.
+    /// For when a class above or below `owner` has set a field of its own called `name`.
     fn namesake_is_set(&self, read: &Expression, name: &str, owner: &str) -> Option<Advice> {
         let this @ Value::Instance(_, class) = read.context.this.as_ref()? else {
             return None;
@@ -139,8 +141,9 @@ impl Scene<'_> {
             return Some(Advice::on_private_field(name, other_name, owner));
         }
         Some(Advice::new(format!(
-            "A field is private to its class, so `{other_name}` has set a `{name}` of its own, and \
-             not that of `{owner}`. Pass the value to `super(…)`, or give `{owner}` a setter."
+            "A field is private to its class, so `{other_name}` has set a `{name}` of its \
+             own, and not that of `{owner}`. Pass the value to `super(…)`, or give `{owner}` a \
+             setter."
         )))
     }
 }

@@ -45,8 +45,9 @@ impl Scene<'_> {
                 "variable"
             };
             let help = format!(
-                "A module runs from the top down, and a {keyword} is null until its declaration has \
-                 run. Move the declaration of `{name}` above the code that uses it."
+                "A module runs from the top down, and a {keyword} is null until its \
+                 declaration has run. Move the declaration of `{name}` above the code that \
+                 uses it."
             );
             return Some(Advice::new(help).note(source, variable.span, "this has not run yet"));
         }
@@ -113,11 +114,14 @@ impl Scene<'_> {
                     .any(|function| function == variable.function)
         });
         let advice = match (variable.assignments.is_empty(), shadow) {
-            (true, Some(shadow)) => {
-                Advice::new(format!("A second `var {name}` makes a new variable, which hides the first. Leave that `var` out."))
-                    .note(&outline.source, shadow.span, "this is another variable")
-            }
-            (true, None) => Advice::new(format!("`{name}` is never given a value. Start it with one: `var {name} = …`.")),
+            (true, Some(shadow)) => Advice::new(format!(
+                "A second `var {name}` makes a new variable, which hides the first. Leave \
+                 that `var` out."
+            ))
+            .note(&outline.source, shadow.span, "this is another variable"),
+            (true, None) => Advice::new(format!(
+                "`{name}` is never given a value. Start it with one: `var {name} = …`."
+            )),
             (false, _) => Advice::new(format!(
                 "`{name}` starts as null, and nothing has given it another value yet. Start it \
                  with one, `var {name} = …`, or test for null first."
@@ -182,9 +186,9 @@ impl Scene<'_> {
             module != here && value.is_some_and(|value| !value.is_null() || is_running(module))
         })?;
         let help = format!(
-            "An import copies the value that a variable has at that moment, and its module had not \
-             set `{name}` yet. If two modules import each other, move one `import` below the \
-             declarations, or into the method that needs it."
+            "An import copies the value that a variable has at that moment, and its module \
+             had not set `{name}` yet. If two modules import each other, move one `import` \
+             below the declarations, or into the method that needs it."
         );
         Some(Advice::new(help).note(
             &read.outline.source,
