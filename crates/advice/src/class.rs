@@ -82,6 +82,7 @@ impl ClassFacts {
 
 /// What a method is called on.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Receiver {
     /// An instance of this class.
     Instance(Rc<ClassFacts>),

@@ -130,6 +130,11 @@ impl<'a> Undefined<'a> {
         follows_dashes.then(|| help.to_owned())
     }
 
+    fn starts_line(&self) -> bool {
+        let previous = self.tokens[..self.at].last();
+        previous.is_none_or(|token| token.kind == TokenKind::Newline)
+    }
+
     /// `{name: 1}`
     fn as_map_key(&self) -> Option<String> {
         let mut before = self.tokens[..self.at].iter().rev().map(|token| token.kind);
@@ -146,6 +151,9 @@ impl<'a> Undefined<'a> {
         let name = self.name;
         if name == "self" {
             return Some("Wren has no `self`. The receiver of a method is `this`.".into());
+        }
+        if name == "end" && self.starts_line() {
+            return Some("Wren has no `end`. A block is written between `{` and `}`.".into());
         }
         let qualified = self.member().and_then(|member| {
             let advice = in_wren(name, member, "")?;

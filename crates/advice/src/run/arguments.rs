@@ -74,6 +74,10 @@ impl FailedCall<'_> {
                  `\"%({receiver})…\"`, or write `{receiver}.toString`. For a sum, write \
                  `Num.fromString({argument})`."
             ),
+            (_, Value::Num(_), Value::String(text)) if name == "*" && is_numeral(text) => format!(
+                "It is text, although it looks like a number. Convert it: \
+                 `{receiver} * Num.fromString({argument})`."
+            ),
             (_, Value::Num(_), Value::String(_) | Value::List(..)) if name == "*" => format!(
                 "To repeat it, put the number second: `{argument} * {receiver}`. To multiply, \
                  both must be numbers; `Num.fromString` converts a string."

@@ -67,6 +67,7 @@ pub enum Value {
 
 /// A function, the body of a method, or the top level of a module.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Closure {
     /// For its upvalues.
     pub id: Id,
@@ -80,6 +81,7 @@ pub struct Closure {
 
 /// A call that is under way.
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Frame {
     /// What it is running.
     pub closure: Rc<Closure>,
@@ -118,7 +120,33 @@ impl Value {
     }
 }
 
+impl Frame {
+    /// A frame with these fields.
+    pub fn new(closure: Rc<Closure>, base: usize, site: Span) -> Frame {
+        Frame {
+            closure,
+            base,
+            site,
+        }
+    }
+}
+
 impl Closure {
+    /// A closure with these fields.
+    pub fn new(
+        id: Id,
+        function: Rc<Function>,
+        this: Option<Value>,
+        is_library: bool,
+    ) -> Rc<Closure> {
+        Rc::new(Closure {
+            id,
+            function,
+            this,
+            is_library,
+        })
+    }
+
     /// Whether it came with the interpreter: in the core library, or in one of the host's modules,
     /// which have no file.
     pub(crate) fn is_built_in(&self) -> bool {

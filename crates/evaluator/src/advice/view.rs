@@ -9,7 +9,7 @@ use wren_advice::{ClassFacts, Receiver};
 use wren_resolver::Module;
 
 use crate::machine::Machine;
-use crate::object::{Class, ClassKind, Closure, Key, Method, Value};
+use crate::object::{Class, ClassKind, Closure, Frame, Key, Method, Value};
 
 /// A class with more superclasses or methods is not shown, and a longer key is not looked for.
 const MOST_ANCESTORS: usize = 64;
@@ -76,12 +76,9 @@ impl<'m> View<'m> {
     }
 
     fn closure(&self, closure: &Rc<Closure>) -> Rc<run::Closure> {
-        Rc::new(run::Closure {
-            id: self.id(Value::Fn(closure.clone())),
-            function: closure.function.clone(),
-            this: self.value(&closure.this),
-            is_library: self.machine.modules.is_library(&closure.function.source),
-        })
+        let (id, function) = (self.id(Value::Fn(closure.clone())), &closure.function);
+        let is_library = self.machine.modules.is_library(&function.source);
+        run::Closure::new(id, function.clone(), self.value(&closure.this), is_library)
     }
 
     fn class(&self, class: &Rc<Class>) -> Option<Rc<ClassFacts>> {
@@ -125,12 +122,9 @@ impl<'m> View<'m> {
 impl ParkedFiber for View<'_> {
     fn frames(&self, most: usize) -> Vec<run::Frame> {
         let calls = self.machine.stack.calls().take(most);
-        let frames = calls.map(|(frame, site)| run::Frame {
-            closure: self.closure(&frame.closure),
-            base: frame.base,
-            site,
-        });
-        frames.collect()
+        let frame =
+            |(it, site): (&Frame, _)| run::Frame::new(self.closure(&it.closure), it.base, site);
+        calls.map(frame).collect()
     }
 
     fn height(&self) -> usize {

@@ -34,7 +34,10 @@ pub(super) fn explain(diagnostic: &mut Diagnostic, loader: &Loader, world: &Worl
              comes only a block, which is given the file.".to_owned()
 }
 Some(Refusal::NotWritable(said)) if said == message => {
-            "This file is open for reading only. To write one, use `File.create(path)`.".to_owned()
+            "This file is open for reading only. To add to its end, use \
+             `File.openWithFlags(path, FileFlags.writeOnly)`, and import `FileFlags` too. \
+             `File.create(path)` empties the file first."
+                .to_owned()
         }
         Some(Refusal::NotReadable(said)) if said == message => {
             "This file is open for writing only. Close it, and read it with `File.read(path)`."
