@@ -39,7 +39,7 @@ use wren_diagnostics::{Diagnostic, Source, Span};
 
 pub use identity::Identity;
 pub(crate) use report::Reporter;
-pub use shape::{CallView, FiberState, Shape, Variable};
+pub use shape::{CallView, FiberState, MethodView, Shape, Variable};
 pub use view::Run;
 
 use crate::handle::Value;

@@ -12,6 +12,20 @@ pub struct Variable {
     pub name: String,
     /// Its value. For a variable that a closure has captured, this is a [`Shape::Cell`].
     pub value: Value,
+    /// For an instance's field, the class that it belongs to.
+    pub owner: Option<String>,
+}
+
+/// A method that a class defines.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MethodView {
+    /// Its signature, such as `add(_)`.
+    pub signature: String,
+    /// Whether it is called on the class, as a constructor is too.
+    pub is_static: bool,
+    /// Whether it makes an instance.
+    pub is_constructor: bool,
 }
 
 /// One call that is under way.

@@ -2,15 +2,16 @@
 //!
 //! Looking runs no Wren code and changes nothing.
 
+use std::iter::{repeat_n, successors};
 use std::rc::Rc;
 
 use wren_diagnostics::{Source, Span};
-use wren_resolver::CORE_NAMES;
+use wren_resolver::{CORE_NAMES, Signature};
 
-use super::{CallView, FiberState, Identity, Shape, Variable};
+use super::{CallView, FiberState, Identity, MethodView, Shape, Variable};
 use crate::handle::{Value, export};
 use crate::machine::Machine;
-use crate::object::{self, Closure, Fiber, Frame, Progress, Stack};
+use crate::object::{self, Closure, Fiber, Frame, Method, Progress, Stack};
 
 /// A run, at the moment of an event.
 pub struct Run<'a> {
@@ -92,11 +93,15 @@ impl<'a> Run<'a> {
             Some(Object::Instance(instance)) => {
                 let (names, values) = (instance.class.all_field_names(), instance.fields());
                 let fields = names.into_iter().zip(values.iter());
+                let mut fields: Vec<_> = fields.map(|(name, it)| self.variable(name, it)).collect();
+                let lineage = successors(Some(&instance.class), |it| it.superclass.as_ref());
+                let owners = lineage.flat_map(|it| repeat_n(&it.name, it.field_names.len()));
+                for (field, owner) in fields.iter_mut().rev().zip(owners) {
+                    field.owner = Some(owner.to_string());
+                }
                 Shape::Instance {
                     class: instance.class.name.to_string(),
-                    fields: fields
-                        .map(|(name, value)| self.variable(name, value))
-                        .collect(),
+                    fields,
                 }
             }
             Some(Object::Foreign(foreign)) => Shape::Instance {
@@ -125,17 +130,34 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// The methods that `class` defines itself, in the order in which they are written.
+    pub fn methods(&self, class: &Value) -> Vec<MethodView> {
+        let Some(object::Value::Class(class)) = class.object() else {
+            return Vec::new();
+        };
+        let mut entries: Vec<_> = own_methods(class).collect();
+        entries.sort_by_key(|(_, method, _)| match method {
+            Method::Wren(it) | Method::Constructor(it) => it.function.span.start(),
+            _ => usize::MAX,
+        });
+        let methods = entries
+            .into_iter()
+            .map(|(signature, method, is_static)| MethodView {
+                signature: self.machine.symbols.text(signature).to_owned(),
+                is_static,
+                is_constructor: matches!(method, Method::Constructor(_)),
+            });
+        // A constructor's body is a second method, which only `super` can call.
+        methods
+            .filter(|it| !it.signature.starts_with("init "))
+            .collect()
+    }
+
     fn class_shape(&self, class: &object::Class) -> Shape {
         // A static field is whatever the class's own methods captured.
-        let tables = class
-            .metaclass
-            .iter()
-            .map(|it| &it.methods)
-            .chain([&class.methods]);
-        let methods = tables.flat_map(|table| table.entries().filter(|it| !it.is_inherited));
         let mut static_fields = Vec::new();
-        for entry in methods {
-            if let object::Method::Wren(closure) = &entry.method {
+        for (_, method, _) in own_methods(class) {
+            if let Method::Wren(closure) = method {
                 static_fields.extend(self.captures(closure));
             }
         }
@@ -211,6 +233,17 @@ impl<'a> Run<'a> {
         Variable {
             name: name.to_owned(),
             value: export(self.machine, value),
+            owner: None,
         }
     }
+}
+
+/// The methods that `class` has not inherited, each with whether it is static.
+fn own_methods(class: &object::Class) -> impl Iterator<Item = (Signature, &Method, bool)> {
+    let statics = class.metaclass.iter().flat_map(|it| it.methods.entries());
+    let all = statics
+        .map(|it| (it, true))
+        .chain(class.methods.entries().map(|it| (it, false)));
+    let own = all.filter(|(entry, _)| !entry.is_inherited);
+    own.map(|(entry, is_static)| (entry.signature, &entry.method, is_static))
 }
