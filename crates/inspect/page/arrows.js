@@ -1,28 +1,48 @@
 // Draws an arrow from each row that holds an object to that object's card.
 
-import { byId } from "./dom.js";
+import { byId, findAll, rem } from "./dom.js";
+import { Router } from "./router.js";
 
-/** With more arrows than this, only those that matter now are drawn in full. */
-const CROWD = 14;
+/**
+ * @typedef {import("./router.js").Point} Point
+ * @typedef {import("./router.js").Rect} Rect
+ */
+
+/** More arrows than this could not be told apart. The rows still name their objects. */
+const MAX_ARROWS = 100;
 
 /** @type {{ row: Element, card: Element, arrow: Element }[]} */
 let links = [];
 
+/** Where the heap was when they were drawn. */
+let heapTop = 0;
+
 /** @returns {void} */
 export function drawArrows() {
   const canvas = byId("arrows");
+  heapTop = byId("heap").offsetTop;
   const origin = canvas.getBoundingClientRect();
-  const cards = [...byId("state").querySelectorAll("#heap .card, .fiber")];
-  const cardsByName = new Map(cards.map((card) => [card.getAttribute("data-name"), card]));
-  links = [...byId("state").querySelectorAll(".row[data-to]")].flatMap((row) => {
-    const card = cardsByName.get(row.getAttribute("data-to"));
-    if (!card?.firstElementChild) return [];
+  /** @type {(element: Element) => Rect} */
+  const rectOf = (element) => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    return { left: left - origin.left, top: top - origin.top, right: right - origin.left, bottom: bottom - origin.top };
+  };
+  const rects = new Map(findAll("#heap > *, #stacks > *").map((card) => [card, rectOf(card)]));
+  const targets = new Map(findAll("#heap > .card, .fiber").map((card) => [card.dataset.name, card]));
+  const router = new Router([...rects.values()], rem() * 0.4);
+  // The heap's own arrows go first, so that they keep their ways while calls come and go.
+  const rows = [...findAll("#heap .row[data-to]"), ...findAll("#stacks .row[data-to]").reverse()];
+  links = rows.slice(0, MAX_ARROWS).flatMap((row) => {
+    const [card, holder] = [targets.get(row.dataset.to), row.closest("#heap > *, #stacks > *")];
+    const target = card && rects.get(card);
+    if (!card || !target || !holder || (card.matches(".class") && !holder.matches(".class"))) return [];
+    const isInHeap = holder.matches("#heap > *");
+    const points = router.route(rectOf(row), rectOf(holder), target, isInHeap);
+    if (points.length === 0) return [];
     const arrow = document.createElementNS(canvas.namespaceURI, "path");
-    const [from, title, whole] = [row, card.firstElementChild, card].map((it) => it.getBoundingClientRect());
-    const isBehind = whole.right < from.left && whole.top < from.bottom && from.top < whole.bottom + from.height;
-    arrow.setAttribute("d", isBehind ? loop(from, whole, origin) : curve(from, title, origin));
-    arrow.setAttribute("class", card.classList.contains("cell") ? "arrow to-cell" : "arrow");
-    arrow.setAttribute("data-to", card.getAttribute("data-name") ?? "");
+    arrow.setAttribute("d", pathThrough(points, rem() * 0.4));
+    arrow.setAttribute("class", `arrow ${card.matches(".cell") ? "to-cell" : isInHeap ? "in-heap" : ""}`);
+    arrow.setAttribute("data-to", card.dataset.name ?? "");
     return [{ row, card, arrow }];
   });
   canvas.replaceChildren(...links.map((link) => link.arrow));
@@ -35,7 +55,8 @@ export function drawArrows() {
  */
 export function connectArrows() {
   const state = byId("state");
-  new ResizeObserver(drawArrows).observe(state);
+  // Scrolling moves the stacks past the heap.
+  byId("state-scroll").addEventListener("scroll", () => byId("heap").offsetTop !== heapTop && drawArrows());
   state.addEventListener("mouseover", ({ target }) =>
     emphasize(target instanceof Element ? target.closest(".row[data-to], .card") : null),
   );
@@ -47,55 +68,33 @@ export function connectArrows() {
 }
 
 /**
- * Fades the arrows that do not touch `pointed`. If nothing is pointed at and there are many arrows,
- * it fades those that touch neither the running call nor the step's value.
+ * Fades the arrows that do not touch `pointed`. With nothing pointed at, it fades those of the calls
+ * that are waiting for another in their fiber.
  * @param {Element | null} pointed
  * @returns {void}
  */
 function emphasize(pointed) {
-  const ofStep = document.querySelectorAll(".running > .card:last-of-type, .in-hand");
-  const foci = pointed ? [pointed] : [...ofStep];
-  const isFading = pointed !== null || links.length > CROWD;
   for (const { row, card, arrow } of links) {
-    const touches = foci.some((focus) => focus === card || focus.contains(row));
-    arrow.classList.toggle("faded", isFading && !touches);
+    const isFaded = pointed ? pointed !== card && !pointed.contains(row) : row.matches(".fiber > .card:has(+ .card) *");
+    arrow.classList.toggle("faded", isFaded);
   }
 }
 
 /**
- * An arrow leaves the right of its row. It meets the left of a title that lies further right, and
- * bends back to the right of any other.
- * @param {DOMRect} row
- * @param {DOMRect} title
- * @param {DOMRect} origin
+ * @param {Point[]} points
+ * @param {number} size Of the head, and of the rounding at each corner.
  * @returns {string} An SVG path.
  */
-function curve(row, title, origin) {
-  const isOnward = title.left > row.right;
-  const fromX = row.right - origin.left;
-  const fromY = row.top + row.height / 2 - origin.top;
-  const toX = (isOnward ? title.left - 2 : title.right + 2) - origin.left;
-  const toY = title.top + title.height / 2 - origin.top;
-  const bend = isOnward ? Math.min((toX - fromX) * 0.6, 4 * title.height) : 1.5 * title.height;
-  const lastBendX = isOnward ? toX - bend : Math.max(fromX, toX) + bend;
-  const barb = (isOnward ? -0.3 : 0.3) * title.height;
-  const shaft = `M${fromX},${fromY} C${fromX + bend},${fromY} ${lastBendX},${toY} ${toX},${toY}`;
-  return `${shaft} m${barb},${barb * 0.6} L${toX},${toY} l${barb},${-barb * 0.6}`;
-}
-
-/**
- * An arrow to a card on the left, as in a cycle, passes under its own card to keep clear of the text.
- * @param {DOMRect} row
- * @param {DOMRect} card
- * @param {DOMRect} origin
- * @returns {string} An SVG path.
- */
-function loop(row, card, origin) {
-  const size = row.height;
-  const [fromX, fromY] = [row.right - origin.left, row.top + size / 2 - origin.top];
-  const [toX, toY] = [card.right - size - origin.left, card.bottom + 2 - origin.top];
-  const low = Math.max(fromY + size / 2, toY) + size * 0.6;
-  const turn = `M${fromX},${fromY} C${fromX + size},${fromY} ${fromX + size},${low} ${fromX},${low}`;
-  const shaft = `${turn} H${toX + size} Q${toX},${low} ${toX},${toY}`;
-  return `${shaft} m${-size * 0.15},${size * 0.3} L${toX},${toY} l${size * 0.25},${size * 0.2}`;
+function pathThrough(points, size) {
+  /** @type {(from: Point, to: Point, most: number) => Point} At most that far, and at most half way. */
+  const towards = ([x, y], [toX, toY], most) => {
+    const share = Math.min(most / (Math.hypot(toX - x, toY - y) || 1), 0.5);
+    return [x + (toX - x) * share, y + (toY - y) * share];
+  };
+  const corners = points.slice(1, -1).map((at, index) => `L${towards(at, points[index], size)} Q${at} ${towards(at, points[index + 2], size)}`);
+  const [[fromX, fromY], [x, y]] = points.slice(-2);
+  const [backX, backY] = [Math.sign(fromX - x) * size, Math.sign(fromY - y) * size];
+  const [sideX, sideY] = [backY * 0.6, backX * 0.6];
+  const head = `M${x + backX + sideX},${y + backY + sideY} L${x},${y} L${x + backX - sideX},${y + backY - sideY}`;
+  return `M${points[0]} ${corners.join(" ")} L${x},${y} ${head}`;
 }

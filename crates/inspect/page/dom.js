@@ -1,4 +1,4 @@
-// Making and finding elements. Strings only ever become text nodes, never markup.
+// Helpers for making and finding elements. Strings only ever become text nodes, never markup.
 
 /**
  * @param {string} tag
@@ -24,7 +24,16 @@ export function byId(id) {
 }
 
 /**
- * @param {string[]} parts Alternating words and code.
+ * @param {string} selector
+ * @param {ParentNode} within
+ * @returns {HTMLElement[]}
+ */
+export function findAll(selector, within = document) {
+  return [...within.querySelectorAll(selector)].filter((it) => it instanceof HTMLElement);
+}
+
+/**
+ * @param {string[]} parts Words and code by turns.
  * @returns {(Node | string)[]}
  */
 export function prose(parts) {
@@ -37,13 +46,13 @@ export function rem() {
 }
 
 /**
- * Scrolls `pane`, and nothing around it, unless the `height` pixels from `top` are well in view.
+ * Scrolls `pane`, and nothing around it, if the stretch from `top` is not well inside it.
  * @param {HTMLElement} pane
  * @param {number} top
  * @param {number} height
  * @returns {void}
  */
 export function reveal(pane, top, height) {
-  const isInside = top >= pane.scrollTop && top + 2 * height <= pane.scrollTop + pane.clientHeight;
-  if (!isInside) pane.scrollTop = top - pane.clientHeight / 3;
+  const isInside = top >= pane.scrollTop && top + height + rem() / 2 <= pane.scrollTop + pane.clientHeight;
+  if (!isInside) pane.scrollTop = top - Math.max(pane.clientHeight - height, 0) / 2;
 }

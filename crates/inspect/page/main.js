@@ -1,69 +1,76 @@
-// The page's one piece of state is the index of the current step. This file changes it in answer
-// to buttons, keys and clicks, and has every pane show it.
+// The stepper's state is a route through the run and a position on it. This file changes them in
+// answer to buttons, keys and clicks, and has every pane show the result.
 
 import { connectArrows } from "./arrows.js";
 import { byId } from "./dom.js";
-import { moves, toLine, toNode } from "./moves.js";
-import { anchorAt, modules, sceneAt, stepAt, stepCount } from "./recording.js";
+import { commandFor } from "./keys.js";
+import { connectLook, setLook } from "./look.js";
+import { byExpression, byStatement, moves, toLine, toNode } from "./moves.js";
+import { connectPanes } from "./panes.js";
+import { modules, placeAt, sceneAt, stepAt, stepCount } from "./recording.js";
+import { RowList, nodeItem } from "./rows.js";
 import { SourcePane } from "./source.js";
 import { drawState } from "./state.js";
-import { showOutput, tell, tellError } from "./story.js";
-import { TreePane } from "./tree.js";
+import { lookupOf, showOutput, tell, tellEnding } from "./story.js";
 
-/** @type {Record<string, string>} Page Up and Page Down are what a presenter's remote sends. */
-const KEYS = {
-  ArrowRight: "forward",
-  ArrowLeft: "back",
-  PageDown: "forward",
-  PageUp: "back",
-  ArrowDown: "over",
-  ArrowUp: "out",
-  ShiftArrowRight: "over",
-  ShiftArrowLeft: "back-over",
-  Home: "first",
-  End: "last",
-};
+/** One statement may take any number of steps, and only the last of them are marked. */
+const MAX_STEPS_MARKED = 200;
 
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const picker = /** @type {HTMLSelectElement} */ (byId("modules"));
 const usualHint = byId("hint").textContent;
-let current = 0;
-let zoom = 1;
+const trees = modules.map(({ nodes }) =>
+  nodes.map(([depth, role, kind, text, start, end]) => nodeItem({ depth, role, kind, text, start, end })),
+);
+let route = byStatement;
+let position = 0;
 
 /** @type {SourcePane} */
 const source = new SourcePane(
-  (line) => runTo(toLine(current, source.module, line)),
+  (line) => runTo(route, toLine(route, position, source.module, line)),
   (place) => tree.point(place),
 );
 
-/** @type {TreePane} */
-const tree = new TreePane(
-  (place) => runTo(toNode(current, place)),
-  (place) => {
+/** @type {RowList<import("./rows.js").Item>} */
+const tree = new RowList(
+  byId("tree"),
+  (node) => runTo(byExpression, toNode(route[position], { ...node, module: source.module })),
+  (node) => {
+    const place = node && { ...node, module: source.module };
     source.point(place);
     if (place) source.scrollTo(place);
   },
 );
 
 /**
- * @param {number} index
+ * @param {import("./moves.js").Route} newRoute
+ * @param {number} newPosition
  * @returns {void}
  */
-function goTo(index) {
-  current = index;
-  const [step, scene] = [stepAt(index), sceneAt(index)];
-  const isLast = index === stepCount - 1;
-  const waiting = scene.fibers.flatMap((fiber) => fiber.calls.flatMap((call) => call.place ?? []));
-  tree.show(step.place.module, step.place);
-  // Highlighting a whole module as it starts or ends would not help the reader.
-  const [, , , , start, end] = modules[step.place.module].nodes[0];
-  const isModule = step.kind !== "value" && step.place.start === start && step.place.end === end;
-  source.show(anchorAt(index), isModule ? null : step.place, isModule ? undefined : step.value, waiting);
-  drawState(scene, sceneAt(Math.max(index - 1, 0)), step);
-  tell(step);
-  if (isLast) tellError();
-  showOutput(step.outputs, isLast);
+function goTo(newRoute, newPosition) {
+  [route, position] = [newRoute, newPosition];
+  const [index, earlier] = [route[position], route[position - 1]];
+  const step = stepAt(index);
+  const waiting = sceneAt(index).fibers.flatMap((fiber) => fiber.calls.flatMap((call) => call.place ?? []));
+  tell(step, lookupOf(latestSteps()));
+  tellEnding(index === stepCount - 1);
   showPosition(step.place.module);
+  tree.show(trees[step.place.module], step.place);
+  source.show(step, waiting);
+  showState();
+  showOutput(position === 0 ? 0 : stepAt(earlier).outputs, step.outputs);
+}
+
+/** @returns {void} */
+function showState() {
+  const steps = latestSteps();
+  drawState(route[position], route[position - 1] ?? 0, steps, lookupOf(steps));
+}
+
+/** @returns {import("./recording.js").Step[]} Those since the last stop, ending with this one. */
+function latestSteps() {
+  const first = Math.max(route[position - 1] ?? -1, route[position] - MAX_STEPS_MARKED) + 1;
+  return byExpression.slice(first, route[position] + 1).map(stepAt);
 }
 
 /**
@@ -71,23 +78,36 @@ function goTo(index) {
  * @returns {void}
  */
 function showPosition(module) {
-  slider.value = String(current + 1);
+  slider.max = String(route.length);
+  slider.value = String(position + 1);
   picker.selectedIndex = module;
   byId("hint").textContent = usualHint;
-  byId("count").textContent = `Step ${current + 1} of ${stepCount}`;
+  byId("count").textContent = stepCount > 0 ? `Step ${position + 1} of ${route.length}` : "No steps";
+  byId("by-statement").ariaPressed = String(route === byStatement);
+  byId("by-expression").ariaPressed = String(route === byExpression);
   for (const id of Object.keys(moves)) {
-    const limit = id === "first" || id.startsWith("back") ? 0 : stepCount - 1;
-    byId(id).ariaDisabled = String(current === limit);
+    const limit = id === "first" || id.startsWith("back") ? 0 : route.length - 1;
+    byId(id).ariaDisabled = String(position >= route.length || position === limit);
   }
 }
 
 /**
- * @param {number | undefined} index
+ * @param {import("./moves.js").Route} newRoute
+ * @param {number | undefined} newPosition
  * @returns {void}
  */
-function runTo(index) {
-  if (index === undefined) byId("hint").textContent = "Nothing runs there.";
-  else goTo(index);
+function runTo(newRoute, newPosition) {
+  if (newPosition === undefined) byId("hint").textContent = "Nothing runs there.";
+  else goTo(newRoute, newPosition);
+}
+
+/**
+ * Changes to another route, at this step or the first one after it.
+ * @param {import("./moves.js").Route} newRoute
+ * @returns {void}
+ */
+function takeRoute(newRoute) {
+  goTo(newRoute, newRoute.findIndex((index) => index >= route[position]));
 }
 
 /**
@@ -96,53 +116,69 @@ function runTo(index) {
  */
 function browse(module) {
   source.open(module);
-  tree.show(module, null);
+  tree.show(trees[module], null);
 }
 
-/** @returns {void} */
+/**
+ * `#55` is step 55 by expression, and `#s12` is step 12 by statement.
+ * @returns {void}
+ */
 function followLink() {
-  const number = Math.trunc(Number(location.hash.slice(1))) || 1;
-  goTo(Math.min(Math.max(number, 1), stepCount) - 1);
+  const [, prefix, number] = /^#(s?)(\d+)$/.exec(location.hash) ?? ["", "s", "1"];
+  const linked = prefix ? byStatement : byExpression;
+  goTo(linked, Math.min(Math.max(Number(number), 1), linked.length) - 1);
 }
 
 /** @returns {void} */
 function connectSteps() {
-  slider.max = String(stepCount);
-  slider.addEventListener("input", () => goTo(slider.valueAsNumber - 1));
+  slider.addEventListener("input", () => goTo(route, slider.valueAsNumber - 1));
   for (const [id, move] of Object.entries(moves)) {
-    byId(id).addEventListener("click", () => goTo(move(current)));
+    byId(id).addEventListener("click", () => goTo(route, move(route, position)));
   }
+  byId("by-statement").addEventListener("click", () => takeRoute(byStatement));
+  byId("by-expression").addEventListener("click", () => takeRoute(byExpression));
   addEventListener("hashchange", followLink);
   addEventListener("keydown", (event) => {
-    const move = moves[KEYS[(event.shiftKey ? "Shift" : "") + event.key]];
-    if (!move || event.altKey || event.ctrlKey || event.metaKey || event.target === picker) return;
+    const command = commandFor(event);
+    if (!command) return;
     event.preventDefault();
-    goTo(move(current));
+    if (command === "pace") takeRoute(route === byStatement ? byExpression : byStatement);
+    else goTo(route, moves[command](route, position));
   });
+  // The heap is laid out for the room that it has. A change in the size of the type resizes the pane too.
+  new ResizeObserver(showState).observe(byId("state-pane"));
 }
 
 /** @returns {void} */
 function connectSettings() {
-  const root = document.documentElement;
-  for (const [id, factor] of Object.entries({ larger: 1.125, smaller: 1 / 1.125 })) {
-    byId(id).addEventListener("click", () => {
-      zoom = Math.min(Math.max(zoom * factor, 0.6), 2.5);
-      root.style.setProperty("--zoom", String(zoom));
-    });
-  }
-  byId("theme").addEventListener("click", () => {
-    const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-    root.style.colorScheme = (root.style.colorScheme || preferred) === "dark" ? "light" : "dark";
+  connectLook(() => {});
+  // In the playground this page is in a frame, and takes its look from the page around it.
+  addEventListener("message", ({ data, source: sender }) => {
+    if (sender !== parent || !data?.look) return;
+    setLook(data.look);
+    byId("look").hidden = true;
   });
   for (const { path } of modules) picker.add(new Option(path));
   picker.addEventListener("change", () => {
-    picker.blur();
-    if (stepCount > 0 && picker.selectedIndex === anchorAt(current).module) goTo(current);
+    if (stepCount > 0 && picker.selectedIndex === placeAt(route[position]).module) goTo(route, position);
     else browse(picker.selectedIndex);
   });
 }
 
+/**
+ * A short program leaves more room for its output.
+ * @returns {void}
+ */
+function fitSource() {
+  const lines = Math.max(...modules.map((it) => it.lines.length));
+  const share = Math.min(Math.max(12 + 3 * lines, 50), 84);
+  byId("source-pane").style.flexGrow = String(share);
+  byId("output-pane").style.flexGrow = String(100 - share);
+}
+
 document.title = `${modules[0].path} · Wren trace`;
+fitSource();
+connectPanes();
 connectSettings();
 connectArrows();
 if (stepCount > 0) {
@@ -150,8 +186,6 @@ if (stepCount > 0) {
   followLink();
 } else {
   browse(0);
-  tellError();
-  showOutput(0, true);
+  tellEnding(true);
   showPosition(0);
-  byId("count").textContent = "No steps";
 }

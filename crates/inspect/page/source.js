@@ -52,22 +52,21 @@ export class SourcePane {
 
   /**
    * Marks a step, and the lines at which calls are waiting.
-   * @param {Place} anchor
-   * @param {Place | null} span
-   * @param {string | undefined} value
+   * @param {import("./recording.js").Step} step
    * @param {Place[]} waiting
    * @returns {void}
    */
-  show(anchor, span, value, waiting) {
-    this.open(anchor.module);
-    const line = this.lines[lineOf(anchor)];
-    const waitingHere = waiting.filter((place) => place.module === this.module);
-    this.mark("waiting", waitingHere.map((place) => this.lines[lineOf(place)]));
+  show({ place, value, skipped }, waiting) {
+    this.open(place.module);
+    const line = this.lines[lineOf(place)];
+    const waitingHere = waiting.filter((it) => it.module === this.module);
+    this.mark("waiting", waitingHere.map((it) => this.lines[lineOf(it)]));
     this.mark("here", [line]);
-    this.mark("now", this.piecesIn(span));
+    this.mark("now", this.piecesIn(place));
+    this.mark("skipped", this.piecesIn(skipped));
     this.result.remove();
-    if (value !== undefined) line.appendChild(this.result).textContent = `→ ${value}`;
-    this.scrollTo(anchor);
+    if (value) line.appendChild(this.result).textContent = `→ ${value}`;
+    this.scrollTo(place);
   }
 
   /**

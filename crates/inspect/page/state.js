@@ -1,157 +1,72 @@
-// The state pane draws a scene as cards, with variables and fibers on the left and the heap on the
-// right.
+// The state pane: a scene as cards. Variables and fibers are on the left, the heap on the right.
 
 import { drawArrows } from "./arrows.js";
-import { byId, make, prose, rem, reveal } from "./dom.js";
-import { lineOf } from "./recording.js";
+import { drawCard, drawMore, drawTitle, drawWork } from "./cards.js";
+import { byId, findAll, make, prose, reveal } from "./dom.js";
+import { drawHeap } from "./heap.js";
+import { lineOf, sceneAt } from "./recording.js";
 
 /**
  * @typedef {import("./recording.js").Card} Card
  * @typedef {import("./recording.js").Fiber} Fiber
- * @typedef {import("./recording.js").Scene} Scene
  * @typedef {import("./recording.js").Step} Step
  */
 
-/** About how wide the stacks are, and a column of the heap. */
-const STACKS_REMS = 19;
-const COLUMN_REMS = 10;
-
 /**
- * @param {Scene} scene
- * @param {Scene} before The scene of the step before, so that what changed can be marked.
- * @param {Step} step
+ * @param {number} index The step to show.
+ * @param {number} earlier The last stop, so that what has changed since can be marked.
+ * @param {Step[]} steps Those since the last stop, ending with the one to show.
+ * @param {Step | undefined} lookup
  * @returns {void}
  */
-export function drawState(scene, before, step) {
+export function drawState(index, earlier, steps, lookup) {
+  if (byId("state-pane").hidden) return;
+  const [scene, before, step] = [sceneAt(index), sceneAt(earlier), steps[steps.length - 1]];
+  const { scrollLeft, scrollTop } = byId("state-scroll");
   const fibers = scene.fibers.toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  const variables = scene.modules.map((card) => drawCard({ ...card, title: "Variables", note: `of ${card.title}` }, namesake(card, before.modules), []));
   byId("stacks").replaceChildren(
-    ...scene.modules.map((card) => drawCard(card, namesake(card, before.modules))),
-    ...fibers.map((fiber) => drawFiber(fiber, before.fibers.find(({ name }) => name === fiber.name))),
-    ...more(scene.leftOut, "fibers"),
+    ...variables.filter((card) => card.childElementCount > 1),
+    ...fibers.map((fiber) => drawFiber(fiber, before.fibers.find(({ name }) => name === fiber.name), step)),
+    ...drawMore(scene.leftOut, "fibers"),
   );
 
-  const calls = fibers.flatMap((fiber) => fiber.calls.map((call) => call.card));
-  /** @type {(card: Card) => HTMLElement} */
-  const draw = (card) => drawObject(card, namesake(card, before.objects), step);
-  byId("heap").replaceChildren(...layOut([...scene.modules, ...calls], scene.objects, draw));
+  const used = steps.map((it) => it.used).filter((it) => it.length > 0);
+  const objects = scene.objects.map((card) => {
+    const box = drawCard(card, namesake(card, before.objects), used);
+    const tried = lookup?.tried.findIndex((name) => card.title === `class ${name.replace(/ metaclass$/, "")}`) ?? -1;
+    box.classList.toggle("in-hand", card.title === step.value);
+    box.classList.toggle("tried", tried >= 0);
+    box.classList.toggle("found", step.kind !== "failed-lookup" && tried + 1 === lookup?.tried.length);
+    return box;
+  });
+  drawHeap(index, objects);
+  byId("state-scroll").scrollTo(scrollLeft, scrollTop);
+  for (const call of findAll(".card.current")) reveal(byId("state-scroll"), call.offsetTop, call.offsetHeight);
   drawArrows();
-
-  const call = document.querySelector(".running > .card:last-of-type");
-  if (call instanceof HTMLElement) reveal(byId("state-scroll"), call.offsetTop, call.offsetHeight / 2);
-}
-
-/**
- * Puts each object to the right of the first card that holds it, or on a new line if there is no room.
- * @param {Card[]} roots
- * @param {Card[]} objects
- * @param {(card: Card) => HTMLElement} draw
- * @returns {HTMLElement[]}
- */
-function layOut(roots, objects, draw) {
-  const room = byId("state-scroll").offsetWidth / rem() - STACKS_REMS;
-  const columns = Math.max(Math.floor(room / COLUMN_REMS), 2);
-  const unplaced = new Map(objects.map((card) => [card.title, card]));
-  /** @type {(holder: Card) => Card[]} */
-  const claimObjectsOf = (holder) =>
-    holder.rows.flatMap(({ value, isObject }) => {
-      const card = isObject && unplaced.get(value);
-      return card && unplaced.delete(value) ? [card] : [];
-    });
-  /** @type {Card[]} The objects that are to start a line. */
-  const heads = [];
-  /** @type {(card: Card, column: number) => HTMLElement} */
-  const family = (card, column) => {
-    const children = claimObjectsOf(card);
-    if (column === columns) heads.push(...children.splice(0));
-    const beside = make("div", "children", ...children.map((child) => family(child, column + 1)));
-    return make("div", "family", draw(card), beside);
-  };
-
-  /** @type {HTMLElement[]} */
-  const lines = [];
-  /** @type {(cards: Card[]) => void} */
-  const addLines = (cards) => {
-    heads.push(...cards);
-    for (let head = heads.shift(); head; head = heads.shift()) lines.push(family(head, 1));
-  };
-  for (const root of roots) addLines(claimObjectsOf(root));
-  // What is left is held by no variable, such as a value that has only just been made.
-  const held = new Set([...unplaced.values()].flatMap((card) => card.rows.map((row) => row.value)));
-  for (const name of [...unplaced.keys()].sort((a, b) => Number(held.has(a)) - Number(held.has(b)))) {
-    const card = unplaced.get(name);
-    if (card && unplaced.delete(name)) addLines([card]);
-  }
-  return lines;
 }
 
 /**
  * @param {Fiber} fiber
  * @param {Fiber | undefined} before
+ * @param {Step} step
  * @returns {HTMLElement}
  */
-function drawFiber(fiber, before) {
-  const calls = fiber.calls.map(({ card, place }, index) => {
+function drawFiber(fiber, before, step) {
+  const calls = fiber.calls.map(({ card, place, work }, index) => {
     const earlier = before?.calls[index]?.card;
-    const note = place ? `line ${lineOf(place) + 1}` : "";
-    return drawCard({ ...card, note }, earlier?.title === card.title ? earlier : undefined);
+    const note = `${place ? "waits at line" : "line"} ${lineOf(place ?? step.place) + 1}`;
+    const box = drawCard({ ...card, note }, earlier?.title === card.title ? earlier : undefined, []);
+    const shownWork = place ? work : step.work;
+    if (shownWork) box.append(drawWork(shownWork));
+    box.classList.toggle("current", !place);
+    return box;
   });
   const deeper = fiber.isDeeper ? [make("div", "more", "… earlier calls")] : [];
   const status = make("p", "status", ...prose(fiber.status));
   const box = make("div", `fiber ${fiber.state}`, drawTitle(fiber.name, fiber.state), ...deeper, ...calls, status);
   box.dataset.name = fiber.name;
   return box;
-}
-
-/**
- * @param {Card} card
- * @param {Card | undefined} before
- * @param {Step} step
- * @returns {HTMLElement}
- */
-function drawObject(card, before, step) {
-  const box = drawCard(card, before);
-  const tried = step.tried.findIndex((name) => card.title === `class ${name}`);
-  box.classList.toggle("cell", card.title.startsWith("cell#"));
-  box.classList.toggle("in-hand", card.title === step.value);
-  box.classList.toggle("tried", tried >= 0);
-  box.classList.toggle("found", step.kind === "lookup" && tried === step.tried.length - 1);
-  return box;
-}
-
-/**
- * @param {Card} card
- * @param {Card | undefined} before
- * @returns {HTMLElement}
- */
-function drawCard(card, before) {
-  const rows = card.rows.map(({ label, value, isObject }, index) => {
-    const shown = make("span", isObject ? "value object" : "value", value);
-    const row = make("div", "row", make("span", "label", label), shown);
-    row.classList.toggle("changed", before !== undefined && before.rows[index]?.value !== value);
-    if (isObject) row.dataset.to = value;
-    return row;
-  });
-  const box = make("div", "card", drawTitle(card.title, card.note), ...rows, ...more(card.leftOut, ""));
-  box.dataset.name = card.title;
-  return box;
-}
-
-/**
- * @param {string} title
- * @param {string} note
- * @returns {HTMLElement}
- */
-function drawTitle(title, note) {
-  return make("div", "title", make("span", "", title), make("span", "note", note));
-}
-
-/**
- * @param {number} count
- * @param {string} things
- * @returns {HTMLElement[]}
- */
-function more(count, things) {
-  return count > 0 ? [make("div", "more", `… ${count} more ${things}`)] : [];
 }
 
 /**

@@ -53,6 +53,12 @@ pub(crate) fn prefix(bytes: &[u8], limit: usize) -> &[u8] {
     bytes.get(..end.unwrap_or(limit)).unwrap_or(bytes)
 }
 
+/// At most `limit` bytes from the end, without half a character at the start.
+pub(crate) fn suffix(bytes: &[u8], limit: usize) -> &[u8] {
+    let end = &bytes[bytes.len().saturating_sub(limit)..];
+    &end[end.iter().take_while(|&&it| is_continuation(it)).count()..]
+}
+
 /// Splits a `depth` into a note such as `[+64] ` and the levels that are left to draw. Drawing them
 /// all would make the text grow with the square of the depth.
 pub(crate) fn fold_indent(depth: usize) -> (String, usize) {

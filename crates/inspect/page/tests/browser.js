@@ -1,134 +1,85 @@
-// Has `wren` write a page, and opens it in headless Chromium.
+// Opens pages in headless Chromium, and fails the tests if a page throws or asks for anything more.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { execFileSync } from "node:child_process";
+import { after, afterEach } from "node:test";
+import { fileURLToPath } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
-const workspace = fileURLToPath(new URL("../../../..", import.meta.url));
-const wren = process.env.WREN ?? join(workspace, "target/debug/wren");
-const folder = mkdtempSync(join(tmpdir(), "wren-page-"));
+/** @typedef {import("playwright-core").Page} Page */
+
+export const workspace = fileURLToPath(new URL("../../../..", import.meta.url));
+
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+  args: ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
 });
 
 /** @type {string[]} Script errors, and requests for anything but the page itself. */
 const faults = [];
 
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-  assert.deepEqual(faults, []);
+afterEach(async () => {
+  for (const context of browser.contexts()) await context.close();
+  assert.deepEqual(faults.splice(0), []);
 });
 
-/**
- * @param {string} name
- * @returns {Promise<Viewer>}
- */
-export function openExample(name) {
-  return open(join(workspace, "docs/examples", `${name}.wren`), []);
-}
+after(() => browser.close());
 
 /**
- * @param {Record<string, string>} files The first is the program.
- * @param {string[]} options
- * @returns {Promise<Viewer>}
+ * @param {string} address
+ * @returns {Promise<Page>}
  */
-export function openProgram(files, ...options) {
-  for (const [name, code] of Object.entries(files)) writeFileSync(join(folder, name), code);
-  return open(Object.keys(files)[0], options);
-}
-
-/**
- * @param {string} program
- * @param {string[]} options
- * @returns {Promise<Viewer>}
- */
-async function open(program, options) {
-  const out = join(folder, "page.html");
-  rmSync(out, { force: true });
-  assert.ifError(spawnSync(wren, ["trace", "--html", out, ...options, program], { cwd: folder }).error);
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  const address = pathToFileURL(out).href;
+export async function openPage(address) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const [file] = address.split("#");
+  page.setDefaultTimeout(1000 * Number(process.env.PATIENCE_SECONDS ?? 180));
   page.on("pageerror", (error) => faults.push(error.message));
-  page.on("request", (request) => request.url() === address || faults.push(request.url()));
+  page.on("request", (request) => request.url().startsWith(file) || request.url().startsWith("blob:") || faults.push(request.url()));
   await page.goto(address);
-  return new Viewer(page);
+  return page;
 }
 
-/** The page, as a student sees it. */
-class Viewer {
-  /** @param {import("playwright-core").Page} page */
-  constructor(page) {
-    this.page = page;
-  }
+/**
+ * @param {Page} page
+ * @returns {Promise<void>} Once the page has answered a change of size.
+ */
+export async function settle(page) {
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+}
 
-  /**
-   * @param {string} selector
-   * @returns {Promise<string>} The text of all that matches.
-   */
-  async text(selector) {
-    return (await this.page.locator(selector).allTextContents()).join("");
+/**
+ * Has axe-core look at the page as it is, in light and in dark.
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+export async function checkAccessibility(page) {
+  await page.evaluate(axe.source);
+  for (const colorScheme of /** @type {const} */ (["dark", "light"])) {
+    await page.emulateMedia({ colorScheme });
+    /** @type {import("axe-core").AxeResults} */
+    const { violations, passes } = await page.evaluate("axe.run({ iframes: false })");
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    assert.deepEqual(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${colorScheme} ${id}: ${node.html}`)), []);
+    assert.ok(passes.length > 10);
   }
+}
 
-  /**
-   * @param {string} name
-   * @returns {Promise<string[]>} The rows of a card or a fiber, each as `label value`.
-   */
-  rows(name) {
-    const rows = this.page.locator(`[data-name="${name}"] .row`);
-    return rows.evaluateAll((all) => all.map((row) => [...row.children].map((it) => it.textContent).join(" ").trim()));
-  }
-
-  /**
-   * @param {string} name
-   * @returns {Promise<number>}
-   */
-  arrowsTo(name) {
-    return this.page.locator(`.arrow[data-to="${name}"]`).count();
-  }
-
-  /**
-   * @param {string} key
-   * @returns {Promise<string>} The sentence after it is pressed.
-   */
-  async press(key) {
-    await this.page.keyboard.press(key);
-    return this.text("#sentence");
-  }
-
-  /**
-   * Steps forward until the page says `words`.
-   * @param {string} words
-   * @returns {Promise<void>}
-   */
-  async stepTo(words) {
-    while (!(await this.press("ArrowRight")).includes(words)) {
-      assert.equal(await this.page.getAttribute("#forward", "aria-disabled"), "false", `never said: ${words}`);
-    }
-  }
-
-  /**
-   * Goes through the whole run and back, which must show the same at each step.
-   * @returns {Promise<void>}
-   */
-  async checkBothWays() {
-    /** @type {() => Promise<string>} */
-    const picture = () => this.text("#count, #story, #source .here, #source .now, #state, #console");
-    await this.press("Home");
-    const pictures = [await picture()];
-    while ((await this.page.getAttribute("#forward", "aria-disabled")) === "false") {
-      await this.press("ArrowRight");
-      pictures.push(await picture());
-    }
-    assert.ok(pictures.length > 40);
-    for (const expected of pictures.reverse()) {
-      assert.equal(await picture(), expected);
-      await this.press("ArrowLeft");
-    }
+/**
+ * On a phone, and on a laptop with much larger type, all must be in view or within reach by scrolling a pane.
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+export async function checkNothingIsClipped(page) {
+  for (const [width, height, zoom] of [[360, 740, 1], [360, 740, 1.5], [1366, 768, 1.5], [1366, 768, 2.5]]) {
+    await page.setViewportSize({ width, height });
+    await page.evaluate((zoom) => document.documentElement.style.setProperty("--zoom", String(zoom)), zoom);
+    await settle(page);
+    const clipped = await page.evaluate(() =>
+      [...document.querySelectorAll("html, .pane, .heading, .card, .problem, #story")]
+        .filter((it) => it.scrollWidth > it.clientWidth + 1 || (!it.matches("html") && it.scrollHeight > it.clientHeight + 1))
+        .map((it) => `${it.tagName}#${it.id}.${it.className}`),
+    );
+    assert.deepEqual(clipped, [], `at ${width}×${height}, zoomed ${zoom} times`);
   }
 }

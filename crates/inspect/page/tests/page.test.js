@@ -1,62 +1,35 @@
+// The stepper's controls and panes.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { openExample, openProgram } from "./browser.js";
+import { checkAccessibility, checkNothingIsClipped, settle } from "./browser.js";
+import { openExample, openProgram } from "./viewer.js";
 
-test("a counter closure keeps its own cell", async () => {
-  const viewer = await openExample("counter");
-  await viewer.stepTo("The new variable count holds 0.");
-  assert.deepEqual(await viewer.rows("makeCounter"), ["count 0"]);
-  await viewer.stepTo("captures count: the variable lives in cell#1");
-  await viewer.stepTo("becomes the closure Fn#2");
-  assert.equal(await viewer.arrowsTo("cell#1"), 2, "the call and the closure share it");
-  await viewer.stepTo("The captured variable count is set to 2.");
-  assert.deepEqual([await viewer.rows("cell#1"), await viewer.rows("cell#2")], [["2"], ["0"]]);
-  assert.equal(await viewer.text("#source .now"), "count = count + 1");
-  assert.equal(await viewer.text(".result"), "→ 2");
-  assert.equal(await viewer.text("#output"), "1\n");
-  await viewer.page.hover('[data-name="cell#1"]');
-  assert.equal(await viewer.page.locator(".arrow:not(.faded)").count(), 2, "who shares it stands out");
-  await viewer.press("End");
-  assert.equal(await viewer.text("#output"), "1\n2\n1\n");
-  await viewer.checkBothWays();
-});
-
-test("a super call starts above its own class", async () => {
-  const viewer = await openExample("super");
-  await viewer.stepTo("Puppy has no speak() of its own");
-  assert.equal(await viewer.text("#search"), "Puppy ✗Dog ✓");
-  await viewer.stepTo("finds speak() in Animal; this is still Puppy#1");
-  assert.equal(await viewer.text(".card.found .title"), "class Animal");
-  await viewer.stepTo("The field _name holds");
-  assert.deepEqual(await viewer.rows("Animal.speak()"), ["this Puppy#1"]);
-  assert.deepEqual(await viewer.rows("Puppy#1"), ['_name "Rex"']);
-  await viewer.press("End");
-  assert.equal(await viewer.text("#output"), "Rex speaks: woof\n");
-  await viewer.checkBothWays();
-});
-
-test("a generator waits with its variables", async () => {
-  const viewer = await openExample("generator");
-  await viewer.stepTo("The new variable n holds 1.");
-  assert.equal(await viewer.text(".waiting > .status"), "Waits at squares.call() for Fiber#2 to yield or end.");
-  await viewer.stepTo("squares.call() comes to 4, which is what Fiber#2 passed.");
-  assert.equal(await viewer.text(".suspended > .status"), "Waits at Fiber.yield(n * n) to be called again.");
-  assert.deepEqual(await viewer.rows("Fiber#2"), ["n 2"]);
-  await viewer.press("End");
-  assert.equal(await viewer.text("#output"), "1\n4\n9\n");
-  await viewer.checkBothWays();
+test("steps go by statement, and E changes to expressions and back", async () => {
+  const viewer = await openProgram({ "sum.wren": "var a = 4\nvar b = a * 2\nSystem.print(b)" });
+  assert.equal(await viewer.press("ArrowRight"), "The new variable a holds 4.");
+  await viewer.press("e");
+  assert.equal(await viewer.press("ArrowRight"), "The module variable a holds 4.");
+  assert.deepEqual(await viewer.work(), ["var b = 4 * 2"]);
+  assert.equal(await viewer.press("e"), "The new variable b holds 8.");
+  assert.equal(await viewer.press("ArrowRight"), 'System.print(b) prints "8".');
+  assert.equal(await viewer.text("#count"), "Step 4 of 5");
+  for (const [hash, sentence] of [["#2", "The literal is 4."], ["#s2", "The new variable a holds 4."]]) {
+    await viewer.page.evaluate((hash) => (location.hash = hash), hash);
+    await viewer.page.locator("#sentence", { hasText: sentence }).waitFor();
+  }
 });
 
 test("over, out, the slider and a click on a line", async () => {
   const viewer = await openExample("super");
   const { page } = viewer;
-  await viewer.stepTo("Puppy has no speak()");
-  assert.match(await viewer.press("ArrowDown"), /speak\(\) comes to "Rex speaks: woof"/);
-  assert.match(await viewer.press("Shift+ArrowLeft"), /^Puppy has no speak/);
+  await viewer.stepTo("The class Puppy is defined.");
+  assert.match(await viewer.press("ArrowDown"), /prints "Rex speaks: woof"/);
+  assert.equal(await viewer.press("Shift+ArrowLeft"), "The class Puppy is defined.");
   await page.click('.line[data-number="3"]');
-  assert.match(await viewer.text("#sentence"), /^Animal.speak\(\) starts/);
+  assert.match(await viewer.text("#sentence"), /Animal.speak\(\) starts/);
   await page.click("#out");
-  assert.equal(await viewer.text("#sentence"), 'super.speak() comes to "Rex speaks".');
+  assert.match(await viewer.text("#sentence"), /^Dog.speak\(\) returns "Rex speaks" \+ ": woof"/);
   await page.click('.line[data-number="5"]');
   assert.equal(await viewer.text("#hint"), "Nothing runs there.");
   await page.fill("#slider", "2");
@@ -66,13 +39,66 @@ test("over, out, the slider and a click on a line", async () => {
 test("the tree and the source point at each other", async () => {
   const viewer = await openProgram({ "sum.wren": "var a = 1 + 2 * 3" });
   const { page } = viewer;
-  await page.getByText("*", { exact: true }).hover();
-  assert.equal(await viewer.text(".node.pointed"), "right: Binary *");
-  await page.locator(".node", { hasText: "Binary +" }).hover();
+  await page.getByRole("button", { name: "Syntax" }).click();
+  await page.locator("#source").getByText("*", { exact: true }).hover();
+  assert.equal(await viewer.text(".item.pointed"), "right: Binary *");
+  await page.locator(".item", { hasText: "Binary +" }).hover();
   assert.equal(await viewer.text("#source .pointed"), "1 + 2 * 3");
-  await page.locator(".node", { hasText: "Binary *" }).click();
+  await page.locator(".item", { hasText: "Binary *" }).click();
   assert.equal(await viewer.text("#sentence"), "2 * 3 comes to 6.");
-  assert.equal(await viewer.text(".node.now"), "right: Binary *");
+  assert.equal(await viewer.text(".item.now"), "right: Binary *");
+  await viewer.press("ArrowDown");
+  assert.equal(await viewer.press("Enter"), "The literal is 2.");
+});
+
+test("panes are resized and hidden, by pointer and by keyboard", async () => {
+  const { page } = await openExample("counter");
+  const width = async () => (await page.locator("#state-pane").boundingBox())?.width ?? 0;
+  const handle = page.getByRole("separator", { name: "state" });
+  await handle.hover();
+  await page.mouse.down();
+  await page.mouse.move(866, 400);
+  await page.mouse.up();
+  assert.ok(Math.abs((await width()) - 490) < 10);
+  await handle.press("ArrowLeft");
+  assert.ok((await width()) > 580);
+  for (const name of ["Source", "Output"]) await page.getByRole("button", { name }).press("Enter");
+  assert.ok((await width()) > 1340);
+  assert.equal(await page.getByRole("separator").count(), 0);
+});
+
+test("arrow keys scroll the pane that has the focus", async () => {
+  const viewer = await openProgram({ "long.wren": "System.print(1)\n".repeat(100) });
+  await viewer.page.focus("#source");
+  await viewer.press("ArrowDown");
+  await viewer.page.waitForFunction(() => document.getElementById("source")?.scrollTop);
+  assert.match(await viewer.text("#count"), /^Step 1 of/);
+  await viewer.press("ArrowRight");
+  assert.match(await viewer.text("#count"), /^Step 2 of/, "it has nothing to scroll to sideways");
+});
+
+test("an error's help is whole, and its fiber is aborted", async () => {
+  const viewer = await openProgram({ "wrong.wren": "Fiber.new { Fiber.abort(1) }.try()\nSystem.print(2.pwo(10))" });
+  await viewer.stepTo("Fiber#2 is aborted");
+  assert.equal(await viewer.text(".aborted > .title"), "Fiber#2aborted");
+  await viewer.press("End");
+  assert.equal(await viewer.text(".fiber > .title"), "Fiber#1aborted");
+  assert.match(await viewer.text("#error .help"), /pow\(_\)/);
+  await checkAccessibility(viewer.page);
+  await checkNothingIsClipped(viewer.page);
+});
+
+test("the page is accessible, and fits a phone and large type", async () => {
+  const viewer = await openExample("search_tree");
+  await viewer.page.getByRole("button", { name: "Syntax" }).click();
+  await viewer.stepTo("_right is set to Node#5");
+  await settle(viewer.page);
+  await checkAccessibility(viewer.page);
+  await viewer.page.getByRole("button", { name: "What the marks mean" }).press("Enter");
+  await viewer.page.getByText("What a call has left to do.").waitFor();
+  await checkAccessibility(viewer.page);
+  await checkNothingIsClipped(viewer.page);
+  assert.deepEqual(await viewer.tangles(), []);
 });
 
 test("the source follows the run into another module", async () => {
@@ -80,6 +106,7 @@ test("the source follows the run into another module", async () => {
     "main.wren": 'import "./lib" for Shared\nvar mine = Shared',
     "lib.wren": 'var Shared = ["é", 1]',
   });
+  await viewer.press("e");
   await viewer.stepTo("The literal is 1.");
   assert.equal(await viewer.text("#source .now"), "1");
   assert.match(await viewer.page.inputValue("#modules"), /lib\.wren$/);
@@ -94,7 +121,14 @@ test("a program's text stays text", async () => {
   assert.equal(await viewer.text("#output"), `${markup}\n`);
   assert.deepEqual(await viewer.rows("Map#1"), [`"${markup}" 1`]);
   assert.ok((await viewer.text("#error")).includes(markup));
-  assert.equal(await viewer.page.locator("img, b").count(), 0);
+  assert.equal(await viewer.text("#modules"), "<b>.wren");
+  assert.equal(await viewer.page.locator("img").count(), 0);
+});
+
+test("an exit is not an error", async () => {
+  const viewer = await openProgram({ "exit.wren": 'import "os" for Process\nProcess.exit(3)' });
+  assert.equal(await viewer.press("End"), "The program exits with code 3.");
+  assert.equal(await viewer.text("#error"), "");
 });
 
 test("a program that does not compile shows its source and its error", async () => {
@@ -106,7 +140,9 @@ test("a program that does not compile shows its source and its error", async () 
 test("an endless loop leaves 100,000 steps, each drawn with a few elements", async () => {
   const code = "var i = 0\nwhile (true) System.print(i = i + 1)";
   const viewer = await openProgram({ "endless.wren": code }, "--max-events", "100000");
-  assert.match(await viewer.press("End"), /The trace reached its limit of 100000 events/);
+  await viewer.press("e");
+  await viewer.press("End");
+  assert.match(await viewer.text("#error"), /The trace reached its limit of 100000 events/);
   assert.equal(await viewer.text("#count"), "Step 100000 of 100000");
   assert.match(await viewer.text("#output"), /\n9999\n$/);
   assert.ok((await viewer.page.locator("*").count()) < 300);

@@ -21,6 +21,7 @@ pub(super) fn action(event: &Event, place: &Place, names: &mut Names, run: &Run)
         } => Action::Lookup(Lookup {
             signature: signature.to_string(),
             receiver: names.show(operands.first()?, run),
+            argument: operands.get(1).map(|it| names.show(it, run)),
             is_super: *is_super,
             tried: tried.iter().map(|class| class.to_string()).collect(),
             is_found: *is_found,

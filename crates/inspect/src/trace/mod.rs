@@ -11,6 +11,7 @@ mod names;
 mod narration;
 mod page;
 mod step;
+mod syntax;
 mod tracer;
 
 use std::io::{self, Write};
@@ -145,7 +146,8 @@ fn blame_limit(result: &mut Result<(), Error>, max_events: usize) -> bool {
         && error.code == Code::Interrupted
     {
         error.message = format!("The trace reached its limit of {max_events} events.");
-        error.help = Some("if the program is not stuck, raise the limit with --max-events".into());
+        error.help =
+            Some("if the program is not stuck, `wren trace --max-events` raises the limit".into());
         return true;
     }
     false

@@ -1,14 +1,13 @@
 //! The sources that a run passes through, each with what the front end knows about it.
 
 use std::collections::HashMap;
-use std::iter::successors;
 use std::rc::Rc;
 
 use wren_diagnostics::{Source, Span, printable};
 use wren_evaluator::observe::Run;
 use wren_resolver::BindingKind;
 
-use crate::stage::outline::{Node, outline};
+use super::syntax::Tree;
 
 #[derive(Default)]
 pub(super) struct Modules {
@@ -21,9 +20,7 @@ pub(super) struct Module {
     /// The program that was started is number 0.
     pub number: usize,
     pub source: Source,
-    pub nodes: Vec<Node>,
-    /// The innermost node that ends at each offset.
-    ending_at: HashMap<usize, usize>,
+    pub tree: Tree,
     /// What the name that starts at each offset means.
     bindings: HashMap<usize, BindingKind>,
 }
@@ -51,26 +48,13 @@ impl Modules {
 
 impl Module {
     fn new(number: usize, source: &Source) -> Module {
-        let nodes = outline(source, &wren_parser::parse(source).tree);
         let names = wren_resolver::bindings(source).names.into_iter();
         Module {
             number,
             source: source.clone(),
-            ending_at: nodes.iter().map(|node| node.span.end()).zip(0..).collect(),
-            nodes,
+            tree: Tree::new(source),
             bindings: names.map(|it| (it.span.start(), it.kind)).collect(),
         }
-    }
-
-    /// The innermost node that ends with `span`, such as the whole call of which it is the method.
-    pub fn node(&self, span: Span) -> Option<&Node> {
-        let innermost = &self.nodes[*self.ending_at.get(&span.end())?];
-        let mut outwards = successors(Some(innermost), |node| self.parent(node));
-        outwards.find(|node| node.span.start() <= span.start())
-    }
-
-    fn parent(&self, node: &Node) -> Option<&Node> {
-        node.parent.map(|index| &self.nodes[index])
     }
 
     /// What the name at the start of `span` means.
@@ -80,16 +64,19 @@ impl Module {
 
     /// What a reader would call the function at `span`, which a stack trace calls `name`.
     pub fn title(&self, name: &str, span: Span) -> Rc<str> {
-        let parent = |node| self.parent(node);
-        let Some(node) = self.node(span).filter(|_| name != "(script)") else {
+        let node = self.tree.around(span);
+        if name == "(script)" {
             return module_title(self.source.name()).into();
-        };
+        }
         if node.kind == "Method" {
-            let class = parent(node).map_or("", |class| &class.text);
+            let class = node.parent().map_or(String::new(), |it| it.text.clone());
             return format!("{class}.{}", name.trim_start_matches("init ")).into();
         }
-        let call = parent(node).filter(|call| call.text == "new(_)");
-        match call.and_then(parent).filter(|it| it.kind == "Var") {
+        let call = node.parent().filter(|call| call.text == "new(_)");
+        match call
+            .and_then(|it| it.parent())
+            .filter(|it| it.kind == "Var")
+        {
             Some(variable) => variable.text.as_str().into(),
             None => format!("block at line {}", self.source.line_of(span.start())).into(),
         }

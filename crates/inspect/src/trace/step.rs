@@ -69,6 +69,8 @@ pub(super) enum Action {
 pub(super) struct Lookup {
     pub signature: String,
     pub receiver: Shown,
+    /// Its first argument, if it has any.
+    pub argument: Option<Shown>,
     pub is_super: bool,
     /// The classes that were searched, in order. The last has the method if it `is_found`.
     pub tried: Vec<String>,

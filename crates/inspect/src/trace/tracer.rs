@@ -3,9 +3,9 @@
 
 use std::cell::RefCell;
 use std::io::{self, Write};
-use std::mem;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
+use std::{mem, slice};
 
 use wren_diagnostics::{Source, Span};
 use wren_evaluator::Value;
@@ -46,8 +46,8 @@ pub(super) struct Tracer {
 /// The run at the moment of a step, and the means to describe it.
 pub(super) struct View<'a> {
     pub run: &'a Run<'a>,
-    /// The value that the step is about. It may not be in any variable.
-    pub in_hand: Option<&'a Value>,
+    /// The values that the step is about. They may not be in any variable.
+    pub in_hand: &'a [Value],
     pub names: &'a mut Names,
     pub modules: &'a mut Modules,
     pub shows_library: bool,
@@ -104,7 +104,7 @@ impl Tracer {
                 let fiber = self.names.show(&run.fiber(), run).text;
                 let action = Action::Abort(self.names.show(error, run));
                 let step = self.fibers.step_in_place(fiber, action);
-                self.emit(step, run, Some(error))
+                self.emit(step, run, slice::from_ref(error))
             }
             Event::Value {
                 is_implicit: false,
@@ -137,9 +137,9 @@ impl Tracer {
         let action = describe::action(event, &place, &mut self.names, run);
         let step = action.map(|action| self.fibers.step_at(fiber, place, action));
         let in_hand = match event {
-            Event::Value { value, .. } | Event::Leave { value, .. } => Some(value),
-            Event::Lookup { operands, .. } => operands.first(),
-            _ => None,
+            Event::Value { value, .. } | Event::Leave { value, .. } => slice::from_ref(value),
+            Event::Lookup { operands, .. } => operands,
+            _ => &[],
         };
         self.emit(step, run, in_hand)
     }
@@ -167,10 +167,10 @@ impl Tracer {
                 self.fibers.step_in_place(to, action)
             }),
         };
-        self.emit(step, run, Some(value))
+        self.emit(step, run, slice::from_ref(value))
     }
 
-    fn emit(&mut self, step: Option<Step>, run: &Run, in_hand: Option<&Value>) -> io::Result<()> {
+    fn emit(&mut self, step: Option<Step>, run: &Run, in_hand: &[Value]) -> io::Result<()> {
         let Some(step) = step else { return Ok(()) };
         self.shown_count += 1;
         self.last = (step.fiber.clone(), step.depth, step.place.clone());

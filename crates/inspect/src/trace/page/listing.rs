@@ -22,7 +22,7 @@ type Piece = (usize, &'static str, String);
 type Row<'a> = (usize, Option<&'a str>, &'a str, &'a str, usize, usize);
 
 pub(super) fn listing(module: &Module) -> Listing<'_> {
-    let rows = module.nodes.iter().map(|node| {
+    let rows = module.tree.nodes.iter().map(|node| {
         let (start, end) = (node.span.start(), node.span.end());
         (node.depth, node.role, node.kind, &*node.text, start, end)
     });

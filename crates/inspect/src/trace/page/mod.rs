@@ -6,42 +6,32 @@
 //!
 //! The page's own files are in `page/`, where `recording.js` describes the data.
 
+mod caption;
+mod html;
 mod listing;
+mod objects;
 mod past;
+mod rewrite;
 mod scene;
 mod sentence;
 mod table;
+mod work;
 
 use std::io::{self, Write};
-use std::rc::Rc;
 
 use serde_json::json;
-use wren_diagnostics::{ErrorFormat, write_diagnostics};
+use wren_evaluator::Error;
 
 use super::modules::Modules;
-use super::step::{Action, Shown, Step};
+use super::step::{Action, Place, Step};
 use super::tracer::View;
 use super::{Ending, Sink};
 use crate::text::prefix;
+use caption::{Before, Caption};
 use listing::listing;
 use past::Past;
 use table::{Id, Tables};
-
-const HTML: &str = include_str!("../../../page/page.html");
-const STYLE: &str = include_str!("../../../page/page.css");
-
-/// The page's script is these modules, each after those that it imports.
-const SCRIPTS: [&str; 9] = [
-    include_str!("../../../page/dom.js"),
-    include_str!("../../../page/recording.js"),
-    include_str!("../../../page/moves.js"),
-    include_str!("../../../page/source.js"),
-    include_str!("../../../page/tree.js"),
-    include_str!("../../../page/arrows.js"),
-    include_str!("../../../page/state.js"),
-    include_str!("../../../page/story.js"),
-    include_str!("../../../page/main.js"),
-];
+use work::Call;
 
 /// The most output that a page keeps.
 const MAX_OUTPUT_BYTES: usize = 1 << 20;
@@ -53,15 +43,16 @@ pub(super) struct Page {
     past: Past,
     steps: Vec<Moment>,
     scene: Id,
-    /// If the last step was a switch, who made it and what it passed.
-    handed: Option<(Rc<str>, Shown)>,
+    before: Before,
+    /// The place of the last step, if that was a `for` loop asking for its next element.
+    asking: Option<Place>,
     /// What each output step printed.
     output: Vec<String>,
     output_room: usize,
 }
 
-/// A step's kind, depth, place, sentence, value or lookup, scene and number of outputs so far.
-type Moment = (Id, usize, Id, Id, Id, Id, usize);
+/// A step's caption, depth and scene, the running call's work, and the number of outputs so far.
+type Moment = (Id, usize, Id, Option<Id>, usize);
 
 impl Page {
     pub fn new(out: Box<dyn Write>, echo: Box<dyn Write>) -> Page {
@@ -72,7 +63,8 @@ impl Page {
             past: Past::default(),
             steps: Vec::new(),
             scene: 0,
-            handed: None,
+            before: Before::default(),
+            asking: None,
             output: Vec::new(),
             output_room: MAX_OUTPUT_BYTES,
         }
@@ -92,31 +84,46 @@ impl Page {
         }
     }
 
-    /// What the page shows beside the code: a value, or the classes that a lookup tried.
-    fn detail(&mut self, action: &Action) -> Id {
-        match action {
-            Action::Value(value) | Action::Return { value, .. } | Action::Declare { value, .. } => {
-                self.tables.phrase([&*value.text])
-            }
-            Action::Lookup(lookup) => self.tables.phrase(&lookup.tried),
-            _ => self.tables.phrase([""; 0]),
+    /// The evaluator has no event for the end of a `for` loop. A loop has ended if the step after its
+    /// `iterate(_)` is not about getting an element.
+    fn notice_end_of_loop(&mut self, step: &Step) {
+        let has_ended = match &step.action {
+            Action::Lookup(lookup) => lookup.signature != "iteratorValue(_)",
+            Action::Value(_)
+            | Action::Declare { .. }
+            | Action::Capture { .. }
+            | Action::Return { .. } => true,
+            _ => false,
+        };
+        if let (Some(place), Some((caption, ..))) = (
+            self.asking.take().filter(|_| has_ended),
+            self.steps.last_mut(),
+        ) {
+            *caption = Caption::end_of_loop(&place).record(&mut self.tables);
+        }
+        let innermost = self.past.work.calls(&step.fiber).last();
+        let is_asking = innermost
+            .and_then(|it| it.loops.last())
+            .is_some_and(|it| it.is_asking);
+        if is_asking && matches!(step.action, Action::Lookup(_)) {
+            self.asking = Some(step.place.clone());
         }
     }
 
-    fn recording(&self, ending: &Ending) -> io::Result<String> {
-        let mut error = Vec::new();
-        if let Err(failure) = ending.result {
-            write_diagnostics(&mut error, failure.diagnostics(), ErrorFormat::Pretty)?;
-        }
+    fn recording(&self, ending: &Ending) -> serde_json::Result<String> {
+        let failure = ending.result.as_ref().err();
+        let exit_code = match failure {
+            Some(Error::Exit(code)) => Some(code),
+            _ => None,
+        };
         let summary = json!({
-            "version": 1,
+            "version": 2,
             "output": self.output,
-            "error": String::from_utf8_lossy(&error),
+            "exitCode": exit_code,
+            "problems": failure.map_or(&[][..], |it| it.diagnostics()),
         });
         let modules: Vec<_> = self.tables.modules.values().map(|it| listing(it)).collect();
-        let json = serde_json::to_string(&(summary, modules, &self.tables, &self.steps))?;
-        // Escaping `<` keeps the user's text from closing the script element that this goes in.
-        Ok(json.replace('<', r"\u003c"))
+        serde_json::to_string(&(summary, modules, &self.tables, &self.steps))
     }
 }
 
@@ -124,31 +131,28 @@ impl Sink for Page {
     fn step(&mut self, step: &Step, view: Option<View>) -> io::Result<()> {
         if let Some(view) = view {
             self.past.remember(step, &view);
-            self.scene = scene::record(view, &self.past, &mut self.tables);
+            self.past.work.follow(step, view.in_hand, &mut self.tables);
+            // At a `return` the call's locals are already gone, so the scene before it is kept.
+            let call = self.past.work.calls(&step.fiber).last();
+            if !matches!(step.action, Action::Return { .. })
+                || call.and_then(Call::returning).is_none()
+            {
+                self.scene = scene::record(step, view, &self.past, &mut self.tables);
+            }
         }
         if let Action::Output(bytes) = &step.action {
             self.keep_output(bytes);
             // The page is still wanted if nobody reads the echo.
             let _ = self.echo.write_all(bytes);
         }
-        let kind = match &step.action {
-            Action::Lookup(lookup) if !lookup.is_found => "failed-lookup",
-            action => action.kind(),
-        };
-        let moment = (
-            self.tables.text(kind),
-            step.depth,
-            self.tables.place(&step.place),
-            self.tables
-                .sentence(&sentence::about(step, self.handed.take())),
-            self.detail(&step.action),
-            self.scene,
-            self.output.len(),
-        );
-        self.steps.push(moment);
-        if let Action::Switch { value, .. } = &step.action {
-            self.handed = Some((step.fiber.clone(), value.clone()));
-        }
+        self.notice_end_of_loop(step);
+        let call = self.past.work.calls(&step.fiber).last();
+        let caption = Caption::new(step, call, &self.before).record(&mut self.tables);
+        let work = call.and_then(|it| it.recorded);
+        self.steps
+            .push((caption, step.depth, self.scene, work, self.output.len()));
+        self.before = Before::new(step);
+        self.past.work.finish(step);
         Ok(())
     }
 
@@ -166,27 +170,6 @@ impl Sink for Page {
                 .insert(0, Modules::default().get(ending.script));
         }
         let recording = self.recording(ending)?;
-        for line in HTML.lines() {
-            match line.trim() {
-                r#"<link rel="stylesheet" href="page.css">"# => {
-                    writeln!(self.out, "<style>\n{STYLE}</style>")?;
-                }
-                r#"<script type="module" src="main.js"></script>"# => {
-                    let data = r#"<script type="application/json" id="recording">"#;
-                    writeln!(self.out, "{data}{recording}</script>")?;
-                    writeln!(self.out, "<script type=\"module\">\n{}</script>", script())?;
-                }
-                _ => writeln!(self.out, "{line}")?,
-            }
-        }
-        self.out.flush()
+        html::write_page(&mut self.out, &recording)
     }
-}
-
-/// Joins the modules into one, which needs none of their imports.
-fn script() -> String {
-    let lines = SCRIPTS
-        .iter()
-        .flat_map(|module| module.split_inclusive('\n'));
-    lines.filter(|line| !line.starts_with("import ")).collect()
 }

@@ -9,6 +9,7 @@ use wren_evaluator::observe::{FiberState, Shape, Verb};
 use wren_resolver::BindingKind;
 
 use super::scene::MAX_FIBERS;
+use super::work::Work;
 use crate::trace::modules::is_library;
 use crate::trace::step::{Action, Place, Step};
 use crate::trace::tracer::View;
@@ -17,15 +18,23 @@ use crate::trace::tracer::View;
 pub(super) struct Past {
     /// The names declared so far in each module.
     pub declared: IndexMap<String, HashSet<String>>,
+    /// The names of the classes whose declarations have been shown.
+    pub classes: HashSet<Rc<str>>,
     /// The fibers that have run lately and are not done, the latest last.
     pub recent_fibers: IndexMap<Rc<str>, Value>,
     /// For each unfinished fiber, how it last switched away, and to which fiber.
     pub switches: HashMap<Rc<str>, (Verb, Option<Rc<str>>)>,
+    pub work: Work,
 }
 
 impl Past {
     pub fn remember(&mut self, step: &Step, view: &View) {
         let Place { module, span } = &step.place;
+        if let Action::Declare { value, .. } = &step.action
+            && module.tree.around(*span).kind.ends_with("Class")
+        {
+            self.classes.insert(value.text.clone());
+        }
         match &step.action {
             Action::Declare { name, .. }
                 if module.binding(*span) == Some(BindingKind::ModuleVariable)

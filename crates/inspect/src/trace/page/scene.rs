@@ -6,16 +6,18 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use foldhash::HashSet;
-use wren_diagnostics::{Source, Span};
 use wren_evaluator::Value;
-use wren_evaluator::observe::{CallView, FiberState, Shape, Variable, Verb};
-use wren_resolver::CORE_NAMES;
+use wren_evaluator::observe::{CallView, FiberState, Shape, Verb};
 
+use super::objects::{Contents, Row, contents};
 use super::past::Past;
+use super::rewrite::MAX_VALUES;
 use super::sentence::{Sentence, say};
-use super::table::{Id, Tables};
+use super::table::{Id, RowKind, Tables};
+use super::work::Call;
 use crate::trace::modules::{is_library, module_title};
-use crate::trace::step::{Place, Shown};
+use crate::trace::step::{Action, Place, Shown, Step};
+use crate::trace::syntax::holds;
 use crate::trace::tracer::View;
 
 const MAX_MODULES: usize = 8;
@@ -23,14 +25,11 @@ const MAX_VARIABLES: usize = 60;
 pub(super) const MAX_FIBERS: usize = 16;
 const MAX_CALLS: usize = 12;
 const MAX_OBJECTS: usize = 48;
-const MAX_ELEMENTS: usize = 10;
-
-/// A card's labels and values.
-type Rows = Vec<(String, Value)>;
 
 /// Adds the run as it now is to the `tables`.
-pub(super) fn record(view: View, past: &Past, tables: &mut Tables) -> Id {
+pub(super) fn record(step: &Step, view: View, past: &Past, tables: &mut Tables) -> Id {
     let mut scene = Scene {
+        step,
         past,
         view,
         tables,
@@ -43,6 +42,7 @@ pub(super) fn record(view: View, past: &Past, tables: &mut Tables) -> Id {
 
 /// One scene being recorded, breadth first from its roots.
 struct Scene<'a> {
+    step: &'a Step,
     past: &'a Past,
     view: View<'a>,
     tables: &'a mut Tables,
@@ -58,7 +58,7 @@ impl Scene<'_> {
         for fiber in self.past.recent_fibers.values().rev() {
             self.show(fiber);
         }
-        if let Some(value) = self.view.in_hand {
+        for value in self.view.in_hand {
             self.show(value);
         }
         let (mut fibers, mut objects) = (Vec::new(), Vec::new());
@@ -73,7 +73,8 @@ impl Scene<'_> {
             } else if objects.len() < MAX_OBJECTS
                 && let Some((name, object)) = self.objects.pop_front()
             {
-                objects.extend(self.object(&name, &object));
+                let contents = contents(&name, &object, self.past, &mut self.view);
+                objects.extend(contents.map(|it| self.card(&name, it)));
             } else {
                 break;
             }
@@ -105,19 +106,29 @@ impl Scene<'_> {
         shown
     }
 
-    /// `length` is how many rows there are in all, if `rows` are only the first of them.
-    fn card(&mut self, title: &str, note: &str, rows: Rows, length: Option<usize>) -> Id {
-        let length = length.unwrap_or(rows.len());
-        let rows: Vec<_> = (rows.iter().take(MAX_VARIABLES))
-            .map(|(label, value)| {
-                let value = self.show(value);
-                self.tables.row(label, &value)
-            })
-            .collect();
-        let left_out = length.saturating_sub(rows.len());
+    fn card(&mut self, title: &str, contents: Contents) -> Id {
+        let mut rows = Vec::new();
+        for Row {
+            label,
+            value,
+            owner,
+        } in contents.rows.iter().take(MAX_VARIABLES)
+        {
+            let value = self.show(value);
+            let kind = if value.is_object {
+                RowKind::Object
+            } else {
+                RowKind::Plain
+            };
+            rows.push(self.tables.row(label, &value.text, kind, owner));
+        }
+        let left_out = contents.left_out + contents.rows.len() - rows.len();
+        for (label, text) in &contents.methods {
+            rows.push(self.tables.row(label, text, RowKind::Method, ""));
+        }
         let card = (
             self.tables.text(title),
-            self.tables.text(note),
+            self.tables.text(&contents.note),
             rows,
             left_out,
         );
@@ -128,8 +139,9 @@ impl Scene<'_> {
         let modules = self.past.declared.iter().take(MAX_MODULES);
         let cards = modules.map(|(name, declared)| {
             let variables = self.view.run.module_variables(name).take(MAX_VARIABLES);
-            let rows = labelled(variables.filter(|it| declared.contains(&it.name)));
-            self.card(&module_title(name), "variables", rows, Some(declared.len()))
+            let contents = Contents::of(variables.filter(|it| declared.contains(&it.name)))
+                .out_of(declared.len());
+            self.card(&module_title(name), contents)
         });
         cards.collect()
     }
@@ -146,11 +158,12 @@ impl Scene<'_> {
 
         let site = calls.first().map(|call| self.code_of(call));
         let (label, waiting) = self.status(name, state, site, &error);
-        let mut cards: Vec<_> = calls.into_iter().map(|call| self.call(call)).collect();
-        if let (FiberState::Running, Some((_, place))) = (state, cards.first_mut()) {
-            // The step already records this place. Leaving it out lets more steps share a scene.
-            *place = None;
-        }
+        let mut progress = self.past.work.calls(name).iter().rev();
+        let cards = calls.into_iter().enumerate().map(|(index, call)| {
+            let is_running = index == 0 && state == FiberState::Running;
+            self.call(call, progress.next(), is_running)
+        });
+        let cards = cards.collect();
         let (name, label) = (self.tables.text(name), self.tables.text(label));
         let waiting = self.tables.sentence(&waiting);
         self.tables
@@ -169,7 +182,7 @@ impl Scene<'_> {
         let site = site.unwrap_or_else(|| "the library".into());
         match (state, self.past.switches.get(name)) {
             (FiberState::New, _) => ("new", say("Starts when it is first called.", &[])),
-            (FiberState::Running, _) => ("running", say("", &[])),
+            (FiberState::Running, _) => (self.state_of_step(), say("", &[])),
             (FiberState::Finished, _) => ("finished", say("", &[])),
             (FiberState::Aborted, _) => ("aborted", say("Its error is {}.", &[&self.show(error)])),
             (_, Some((Verb::Call | Verb::Try, Some(callee)))) => (
@@ -187,78 +200,72 @@ impl Scene<'_> {
         }
     }
 
-    fn call(&mut self, call: CallView) -> (Id, Option<Id>) {
-        let place = self.place(&call.source, call.span);
-        let title = place.module.title(&call.function, call.function_span);
-        let captures = call
-            .captures
-            .into_iter()
-            .map(|it| (format!("{} (captured)", it.name), it.value));
-        let rows = labelled(call.locals).into_iter().chain(captures).collect();
-        (
-            self.card(&title, "", rows, None),
-            Some(self.tables.place(&place)),
-        )
+    /// The evaluator reports the end of a fiber just before it happens, while the fiber still runs.
+    fn state_of_step(&self) -> &'static str {
+        match self.step.action {
+            Action::Abort(_)
+            | Action::Switch {
+                verb: Verb::Catch, ..
+            } => "aborted",
+            Action::Switch {
+                verb: Verb::Finish, ..
+            } => "finished",
+            _ => "running",
+        }
     }
 
-    /// The card for an object. Core classes get none, as they would only crowd the page.
-    fn object(&mut self, name: &str, object: &Value) -> Option<Id> {
-        Some(match self.view.run.shape(object, MAX_ELEMENTS) {
-            Shape::List { length, elements } => {
-                let indexes = (0..).map(|index: usize| index.to_string());
-                self.card(name, "", indexes.zip(elements).collect(), Some(length))
-            }
-            Shape::Map { length, entries } => {
-                let View { names, run, .. } = &mut self.view;
-                let row = |(key, value)| (names.show(&key, run).to_string(), value);
-                let rows = entries.into_iter().map(row).collect();
-                self.card(name, "", rows, Some(length))
-            }
-            Shape::Instance { fields, .. } => self.card(name, "", labelled(fields), None),
-            Shape::Class { name, .. }
-                if CORE_NAMES.contains(&name.trim_end_matches(" metaclass")) =>
-            {
-                return None;
-            }
-            Shape::Class {
-                superclass,
-                static_fields,
-                ..
-            } => {
-                let mut rows = Vec::from_iter(superclass.map(|class| ("is".to_owned(), class)));
-                rows.extend(labelled(static_fields));
-                self.card(name, "", rows, None)
-            }
-            Shape::Function {
-                name: function,
-                source,
-                span,
-                captures,
-            } => {
-                let title = self.view.modules.get(&source).title(&function, span);
-                self.card(name, &title, labelled(captures), None)
-            }
-            Shape::Cell(contents) => self.card(name, "", vec![(String::new(), contents)], None),
-            _ => return None,
-        })
+    fn call(&mut self, call: CallView, progress: Option<&Call>, is_running: bool) -> Id {
+        let module = self.view.modules.get(&call.source);
+        let title = module.title(&call.function, call.function_span);
+        let mut contents = Contents::of(call.locals);
+        // A static method's title already names its receiver.
+        let is_class = |it: &Value| matches!(self.view.run.shape(it, 0), Shape::Class { .. });
+        contents
+            .rows
+            .retain(|row| row.label != "this" || !is_class(&row.value));
+        for it in call.captures {
+            contents
+                .rows
+                .push(Row::new(format!("{} (captured)", it.name), it.value));
+        }
+        for it in progress.iter().flat_map(|it| &it.loops) {
+            contents.rows.push(Row::new(
+                format!("for {}: sequence", it.variable),
+                it.sequence.clone(),
+            ));
+            contents.rows.push(Row::new(
+                format!("for {}: iterator", it.variable),
+                it.iterator.clone(),
+            ));
+        }
+        let card = self.card(&title, contents);
+
+        // An object that only an unfinished expression holds is still in the heap.
+        let known = progress
+            .iter()
+            .flat_map(|it| &it.progress)
+            .flat_map(|it| &it.known);
+        for it in known.rev().take(MAX_VALUES) {
+            self.show(&it.value);
+        }
+        if is_running {
+            // The step records its place and work. Leaving them out lets more steps share a scene.
+            return self.tables.calls.add((card, None, None));
+        }
+        // An `import` has no step before it waits, so the latest work may be an earlier statement's.
+        let is_current = |it: &&Call| it.statement().is_some_and(|it| holds(it.span, call.span));
+        let work = progress.filter(is_current).and_then(|it| it.recorded);
+        let place = self.tables.place(&Place {
+            module,
+            span: call.span,
+        });
+        self.tables.calls.add((card, Some(place), work))
     }
 
     /// The whole expression that `call` is waiting for.
     fn code_of(&mut self, call: &CallView) -> String {
         let module = self.view.modules.get(&call.source);
-        let span = module.node(call.span).map_or(call.span, |node| node.span);
+        let span = module.tree.around(call.span).span;
         Place { module, span }.code()
     }
-
-    fn place(&mut self, source: &Source, span: Span) -> Place {
-        let module = self.view.modules.get(source);
-        Place { module, span }
-    }
-}
-
-fn labelled(variables: impl IntoIterator<Item = Variable>) -> Rows {
-    variables
-        .into_iter()
-        .map(|it| (it.name, it.value))
-        .collect()
 }

@@ -1,14 +1,15 @@
 //! Words one sentence for each step, which tells a learner what happened.
 
 use std::fmt::Display;
-use std::rc::Rc;
 
 use wren_evaluator::observe::Verb;
 use wren_resolver::BindingKind;
 
-use crate::text::{EXCERPT_BYTES, quoted};
+use super::caption::printed;
+use crate::text::excerpt;
 use crate::trace::narration::phrase;
 use crate::trace::step::{Action, Lookup, Place, Shown, Step};
+use crate::trace::syntax::Syntax;
 
 /// Our words, with the program's code and values kept apart from them.
 pub(super) struct Sentence {
@@ -25,6 +26,12 @@ pub(super) fn say(template: &str, code: &[&dyn Display]) -> Sentence {
 }
 
 impl Sentence {
+    fn and(mut self, template: &str, code: &[&dyn Display]) -> Sentence {
+        self.template += template;
+        self.code.extend(code.iter().map(ToString::to_string));
+        self
+    }
+
     /// The parts of the sentence, alternating between words and code.
     pub fn parts(&self) -> impl Iterator<Item = &str> {
         let code = self
@@ -39,20 +46,11 @@ impl Sentence {
     }
 }
 
-/// The sentence for `step`. If the step before was a switch, `handed` is the fiber that made it and
-/// the value that it passed.
-pub(super) fn about(step: &Step, handed: Option<(Rc<str>, Shown)>) -> Sentence {
+/// The sentence for `step`, as far as the step alone can tell.
+pub(super) fn about(step: &Step) -> Sentence {
     let fiber = &step.fiber;
-    if let (Action::Value(value), Some((from, passed))) = (&step.action, &handed)
-        && value == passed
-    {
-        return say(
-            "{} comes to {}, which is what {} passed.",
-            &[&step.place.code(), value, from],
-        );
-    }
     match &step.action {
-        Action::Value(value) => evaluation(&step.place, value),
+        Action::Value(value) => evaluation(&step.place, None, value),
         Action::Lookup(lookup) => search(lookup),
         Action::Call {
             function,
@@ -77,16 +75,41 @@ pub(super) fn about(step: &Step, handed: Option<(Rc<str>, Shown)>) -> Sentence {
         Action::Switch { verb, to, value } => switch(fiber, *verb, to.as_deref(), value),
         Action::Wake(value) => say("The scheduler wakes {} with {}.", &[fiber, value]),
         Action::Abort(error) => say("{} is aborted with the error {}.", &[fiber, error]),
-        Action::Output(bytes) => {
-            let line = bytes.strip_suffix(b"\n").unwrap_or(bytes);
-            say("The program prints {}.", &[&quoted(line, EXCERPT_BYTES)])
-        }
+        Action::Output(bytes) => say("The program prints {}.", &[&printed(bytes)]),
     }
 }
 
-fn evaluation(place: &Place, value: &Shown) -> Sentence {
+/// Tells which way the `if`, `while` or `?:` that is the `chooser` goes.
+pub(super) fn choice(
+    place: &Place,
+    reduced: Option<&str>,
+    value: &Shown,
+    chooser: Syntax,
+    is_true: bool,
+) -> Sentence {
+    let mut sentence = match reduced {
+        Some(reduced) => say("{} is {}, which is {}", &[&place.code(), &reduced, value]),
+        None => say("{} is {}", &[&place.code(), value]),
+    };
+    if *value.text != is_true.to_string() {
+        sentence = sentence.and(" and counts as {}", &[&is_true]);
+    }
+    let branch = chooser.child(if is_true { "then" } else { "else" });
+    let code = |it: Syntax| excerpt(place.module.source.slice(it.span));
+    match (chooser.kind, is_true, branch) {
+        ("While", true, _) => sentence.and(", so the loop runs its body.", &[]),
+        ("While", false, _) => sentence.and(", so the loop ends.", &[]),
+        ("Conditional", _, Some(branch)) => sentence.and(", so {} is chosen.", &[&code(branch)]),
+        (_, true, _) => sentence.and(", so the {} runs its body.", &[&"if"]),
+        (_, false, Some(_)) => sentence.and(", so the {} goes to its {}.", &[&"if", &"else"]),
+        (_, false, None) => sentence.and(", so the {} skips its body.", &[&"if"]),
+    }
+}
+
+/// `reduced` is the expression with the values of its parts in place, if that looks different.
+pub(super) fn evaluation(place: &Place, reduced: Option<&str>, value: &Shown) -> Sentence {
     let code = place.code();
-    let kind = place.module.node(place.span).map_or("", |node| node.kind);
+    let node = place.module.tree.around(place.span);
     let variable = match place.module.binding(place.span) {
         Some(BindingKind::Local) => "local variable",
         Some(BindingKind::Upvalue) => "captured variable",
@@ -95,23 +118,42 @@ fn evaluation(place: &Place, value: &Shown) -> Sentence {
         Some(BindingKind::ModuleVariable) => "module variable",
         Some(BindingKind::CallOnThis) | None => "",
     };
-    let target = code.split('=').next().unwrap_or_default().trim_end();
-    let is_name = |text: &str| {
-        text.bytes()
-            .all(|it| it == b'_' || it.is_ascii_alphanumeric())
-    };
-    match kind {
+    let target = node
+        .assigned()
+        .map(|it| it.text.clone())
+        .unwrap_or_default();
+    let class = || node.class().unwrap_or_default();
+    match node.kind {
         "Null" | "Bool" | "Number" | "String" => say("The literal is {}.", &[value]),
         "Function" => say("The block becomes the closure {}.", &[value]),
         "List" | "Map" => say("{} makes {}.", &[&code, value]),
-        "Name" | "Field" | "StaticField" if !variable.is_empty() => {
+        "Field" => say("{}’s field {} holds {}.", &[&class(), &code, value]),
+        "Name" | "StaticField" if !variable.is_empty() => {
             say(&format!("The {variable} {{}} holds {{}}."), &[&code, value])
         }
-        "Assign" if !variable.is_empty() && is_name(target) => say(
+        "Assign" if variable == "field" && !target.is_empty() => {
+            say("{}’s field {} is set to {}.", &[&class(), &target, value])
+        }
+        "Assign" if !variable.is_empty() && !target.is_empty() => say(
             &format!("The {variable} {{}} is set to {{}}."),
             &[&target, value],
         ),
-        _ => say("{} comes to {}.", &[&code, value]),
+        _ => match reduced {
+            Some(reduced) => say("{} is {}, which comes to {}.", &[&code, &reduced, value]),
+            None => say("{} comes to {}.", &[&code, value]),
+        },
+    }
+}
+
+/// Tells that `fiber` goes on at `code`, with the `value` that the fiber `from` passed to it.
+pub(super) fn resumption(fiber: &str, code: &str, value: &Shown, from: &str) -> Sentence {
+    let start = say("{} resumes at {}", &[&fiber, &code]);
+    match &*value.text {
+        "null" => start.and(
+            ", which comes to {}, as {} passed no value.",
+            &[value, &from],
+        ),
+        _ => start.and(", which comes to the {} that {} passed.", &[value, &from]),
     }
 }
 
@@ -145,7 +187,7 @@ fn search(lookup: &Lookup) -> Sentence {
             &[receiver, signature],
         ),
         (true, false, _) => say(
-            "{} has no {} of its own, so {} inherits it from {}.",
+            "{} has no method {} of its own, so {} inherits it from {}.",
             &[&first, signature, receiver, &last],
         ),
     }
@@ -154,6 +196,7 @@ fn search(lookup: &Lookup) -> Sentence {
 fn call(function: &str, arguments: &[(String, Shown)]) -> Sentence {
     let arguments = arguments
         .iter()
+        .filter(|(name, value)| name != "this" || !value.text.starts_with("class "))
         .map(|(name, value)| format!("{name} = {value}"));
     let code: Vec<_> = [function.to_owned()].into_iter().chain(arguments).collect();
     let template = match code.len() {
@@ -170,15 +213,14 @@ fn switch(from: &str, verb: Verb, to: Option<&str>, value: &Shown) -> Sentence {
             _ => say("{} is suspended, and no fiber is waiting for it.", &[&from]),
         };
     };
-    let template = match verb {
-        Verb::Call | Verb::Try => format!(
-            "{{}} {} {{}}, passing {{}}, and waits for it.",
-            phrase(verb)
-        ),
-        Verb::Yield => {
-            "{} yields to {}, passing {}, and will keep its variables while it waits.".into()
-        }
-        _ => format!("{{}} {} {{}}, passing {{}}.", phrase(verb)),
+    let mut sentence = say(&format!("{{}} {} {{}}", phrase(verb)), &[&from, &to]);
+    if &*value.text != "null" {
+        sentence = sentence.and(", passing {}", &[value]);
+    }
+    let end = match verb {
+        Verb::Call | Verb::Try => ", and waits for it.",
+        Verb::Yield => ", and will keep its variables while it waits.",
+        _ => ".",
     };
-    say(&template, &[&from, &to, value])
+    sentence.and(end, &[])
 }

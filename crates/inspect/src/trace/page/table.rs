@@ -9,7 +9,7 @@ use serde::{Serialize, Serializer};
 
 use super::sentence::Sentence;
 use crate::trace::modules::Module;
-use crate::trace::step::{Place, Shown};
+use crate::trace::step::Place;
 
 /// An index into one of the tables.
 pub(super) type Id = usize;
@@ -21,14 +21,19 @@ pub(super) struct Tables {
     phrases: Table<Vec<Id>>,
     /// A module, and the start and the end of a span in it.
     places: Table<(Id, usize, usize)>,
-    /// A label, a value, and whether that is the name of an object.
-    rows: Table<(Id, Id, u8)>,
+    /// A label, a value, what kind of value that is, and the class that owns it if it is a field.
+    rows: Table<(Id, Id, RowKind, Id)>,
     pub cards: Table<Card>,
+    /// A call's statement, the expression that it awaits, and its result so far.
+    pub works: Table<(Id, Id, Id)>,
+    /// A call's card and, unless it is the running call, its place and its work.
+    pub calls: Table<(Id, Option<Id>, Option<Id>)>,
     pub fibers: Table<Fiber>,
     /// Runs of cards or of fibers.
     pub lists: Table<Vec<Id>>,
     /// The lists of modules, of fibers and of objects, and how many fibers are left out.
     pub scenes: Table<(Id, Id, Id, usize)>,
+    pub captions: Table<Caption>,
     /// The modules that the places are in, by their numbers.
     #[serde(skip)]
     pub modules: IndexMap<usize, Rc<Module>>,
@@ -37,9 +42,19 @@ pub(super) struct Tables {
 /// A box for a module, a call or an object: its title, a note, its rows, and how many it leaves out.
 pub(super) type Card = (Id, Id, Vec<Id>, usize);
 
-/// A fiber: its name, its state, a sentence on what it waits for, its calls' cards with the place of
-/// each, and whether there are more calls.
-pub(super) type Fiber = (Id, Id, Id, Vec<(Id, Option<Id>)>, u8);
+#[derive(PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum RowKind {
+    Plain,
+    Object,
+    Method,
+}
+
+/// A fiber: its name, its state, a sentence on what it waits for, its calls, and whether it has more.
+pub(super) type Fiber = (Id, Id, Id, Vec<Id>, u8);
+
+/// The fields of a [`Caption`](super::caption::Caption), in order.
+pub(super) type Caption = (Id, u8, Id, Id, Id, Id, Id, Option<Id>);
 
 pub(super) struct Table<T>(IndexSet<T, RandomState>);
 
@@ -82,12 +97,8 @@ impl Tables {
         self.places.add((index, span.start(), span.end()))
     }
 
-    pub fn row(&mut self, label: &str, value: &Shown) -> Id {
-        let row = (
-            self.text(label),
-            self.text(&value.text),
-            value.is_object.into(),
-        );
+    pub fn row(&mut self, label: &str, value: &str, kind: RowKind, owner: &str) -> Id {
+        let row = (self.text(label), self.text(value), kind, self.text(owner));
         self.rows.add(row)
     }
 }
