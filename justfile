@@ -7,6 +7,11 @@ default:
 run *arguments:
     cargo run --quiet --release -- "$@"
 
+# Writes target/playground/index.html. Needs Node.js, and `rustup target add wasm32-wasip1`.
+playground:
+    npm ci --ignore-scripts --no-audit --no-fund
+    npm run playground
+
 # Runs the tests.
 test:
     cargo test
