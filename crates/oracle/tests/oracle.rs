@@ -107,6 +107,40 @@ fn what_only_looks_risky_has_no_caveat() {
 }
 
 #[test]
+fn a_caveat_is_found_in_its_less_obvious_forms() {
+    for (rule, text) in [
+        (
+            "map.iterate",
+            "var map = {1: 2}\nmap.toString\nmap.iteratorValue(1)",
+        ),
+        ("map.stale-iterator", "({1: 2}).iterate(0)"),
+        ("num.inexact", "System.print(27.cbrt == 3)"),
+        (
+            "num.from-string",
+            "Num.fromString(\"2.2250738585072012e-308!\")",
+        ),
+        (
+            "divergences.private-methods",
+            "class A {\n  addCore_(x) {}\n}\n[].addCore_(1)",
+        ),
+        (
+            "divergences.argument-is",
+            "class A {\n  static is(a) {}\n  static toString { A }\n}\nSystem.print(A)",
+        ),
+        (
+            "divergences.extra-arguments",
+            "Fn.new {\n  class A {\n    a { __a }\n  }\n}.call(1)",
+        ),
+        (
+            "divergences.newline-after-parenthesis",
+            "import \"meta\" for Meta\nMeta.compileExpression(\"{1: (\\n2)}\")",
+        ),
+    ] {
+        assert_eq!(observe(text)["caveats"][0]["rule"], rule, "{text}");
+    }
+}
+
+#[test]
 fn the_error_is_the_first_and_not_the_highest() {
     let seen = observe("Undefined\n)");
     assert_eq!(seen["error"]["line"], 2);

@@ -29,6 +29,7 @@
 mod caveats;
 mod experiment;
 mod identity;
+mod notes;
 mod report;
 mod shape;
 mod view;

@@ -10,11 +10,13 @@ use super::constants::Constants;
 use super::sample::{Lens, Sample};
 use super::{Case, Verdict};
 use crate::behaviour::Ending;
-use crate::oracle::{Caveat, Conditions, Observation, Outcome, Reach};
+use crate::oracle::{Caveat, CaveatKind, Conditions, Observation, Outcome, Reach};
 
 /// How many runs in a row must show nothing new, for a quick program and for the slowest.
 const LONGEST_STREAK: u64 = 400;
 const SHORTEST_STREAK: u64 = 16;
+/// The clock is not left to chance, and this many runs try each of its speeds.
+const SHORTEST_FOR_CLOCK: u64 = 8;
 /// Between those, a streak is as long as it takes to do this many steps.
 const STEPS_PER_STREAK: u64 = 50_000_000;
 /// After as many runs as this many streaks, we stop waiting for one.
@@ -23,7 +25,7 @@ const PATIENCE: u64 = 4;
 pub(super) fn verdict(case: &Case, lens: Lens) -> Verdict {
     let (first, theirs) = (lens.ours(case.seen), lens.theirs(case.run));
     let mut known = Knowledge::new(case.seen, &first);
-    let (mut runs, mut streak) = (0, Streak::default());
+    let (mut runs, mut streak) = (0, Streak::new(&known.caveats));
     loop {
         let is_settled = streak.is_long_enough();
         let is_hopeless = streak.has_taken_too_long();
@@ -33,7 +35,7 @@ pub(super) fn verdict(case: &Case, lens: Lens) -> Verdict {
         match known.objection(&theirs, case.run.ending) {
             None => return Verdict::Excused(known.caveats),
             Some(objection) if is_settled || is_hopeless => {
-                let finding = format!("In {runs} more runs, {objection}.");
+                let finding = format!("In the experiments, {objection}.");
                 return Verdict::Unexcused(Some(finding));
             }
             Some(_) => runs += 1,
@@ -118,8 +120,8 @@ impl<'a> Knowledge<'a> {
 }
 
 /// Counts runs and their cost: all of them, and the latest that taught nothing.
-#[derive(Default)]
 struct Streak {
+    shortest: u64,
     all: Effort,
     uneventful: Effort,
 }
@@ -131,6 +133,17 @@ struct Effort {
 }
 
 impl Streak {
+    fn new(caveats: &[Caveat]) -> Streak {
+        Streak {
+            shortest: match caveats.iter().all(|it| it.kind == CaveatKind::Clock) {
+                true => SHORTEST_FOR_CLOCK,
+                false => SHORTEST_STREAK,
+            },
+            all: Effort::default(),
+            uneventful: Effort::default(),
+        }
+    }
+
     fn count(&mut self, seen: &Observation, was_eventful: bool) {
         for effort in [&mut self.all, &mut self.uneventful] {
             effort.runs += 1;
@@ -142,17 +155,15 @@ impl Streak {
     }
 
     fn is_long_enough(&self) -> bool {
-        self.uneventful.is_worth(1)
+        self.is_worth(&self.uneventful, 1)
     }
 
     fn has_taken_too_long(&self) -> bool {
-        self.all.is_worth(PATIENCE)
+        self.is_worth(&self.all, PATIENCE)
     }
-}
 
-impl Effort {
-    fn is_worth(&self, streaks: u64) -> bool {
-        self.runs >= streaks * LONGEST_STREAK
-            || (self.runs >= streaks * SHORTEST_STREAK && self.steps >= streaks * STEPS_PER_STREAK)
+    fn is_worth(&self, effort: &Effort, streaks: u64) -> bool {
+        let (runs, steps) = (effort.runs / streaks, effort.steps / streaks);
+        runs >= LONGEST_STREAK || (runs >= self.shortest && steps >= STEPS_PER_STREAK)
     }
 }

@@ -77,6 +77,8 @@ fn a_maps_order_excuses_its_order_and_not_its_sum() {
     assert!(may_print(text, "3\n1\n2\n60\n"));
     assert!(!may_print(text, "3\n1\n2\n61\n"));
     assert!(!may_print(text, "3\n1\n1\n60\n"));
+    let attributes = "#!a\n#!b\nclass A {}\nSystem.print(A.attributes.self[null].keys.toList)";
+    assert!(may_print(attributes, "[b, a]\n"));
     assert!(may_print("System.print({0: 0}.iterate(null))", "11\n"));
 }
 

@@ -3,7 +3,6 @@
 //! Those that depend on what a program does are reported by the evaluator as it runs.
 
 use std::cell::OnceCell;
-use std::collections::HashSet;
 
 use wren_diagnostics::{Source, Span};
 use wren_lexer::{Token, TokenKind};
@@ -18,25 +17,6 @@ use super::{Caveat, bytecode_limits};
 
 /// The core classes that the C VM reads from the module's variables to make literals and classes.
 const READ_BY_LITERALS: [&str; 4] = ["List", "Map", "Object", "ClassAttributes"];
-
-/// The private helper methods of the C VM's core library, which programs can call there.
-const PRIVATE_METHODS: [&str; 15] = [
-    "addCore_",
-    "byteAt_",
-    "byteCount_",
-    "codePointAt_",
-    "compile_",
-    "getModuleVariables_",
-    "iterateByte_",
-    "keyIteratorValue_",
-    "partition_",
-    "quicksort_",
-    "seed_",
-    "trim_",
-    "valueIteratorValue_",
-    "writeObject_",
-    "writeString_",
-];
 
 /// The caveats of `source`, which has these tokens and this tree.
 pub(super) fn caveats(source: &Source, tokens: &[Token], tree: &Program) -> Vec<Caveat> {
@@ -67,35 +47,17 @@ impl Search<'_> {
     }
 
     fn tree(&mut self, tree: &Program) {
-        let mut private_calls = Vec::new();
-        let mut own_methods = HashSet::new();
         for node in Node::Program(tree).descendants() {
             match node {
                 Node::Expr(expression) => self.expression(expression),
-                Node::Link(Link::Call(call)) => {
-                    self.argument_count(&call.arguments);
-                    private_calls.extend(
-                        PRIVATE_METHODS
-                            .contains(&&*call.name.text)
-                            .then_some(&call.name),
-                    );
-                }
+                Node::Link(Link::Call(call)) => self.argument_count(&call.arguments),
                 Node::Stmt(Stmt {
                     kind: StmtKind::Class(class),
                     ..
                 }) => self.own_name_in_superclass(class),
-                Node::Method(method) => {
-                    self.newline_in_signature(method);
-                    own_methods.insert(&method.signature.name.text);
-                }
+                Node::Method(method) => self.newline_in_signature(method),
                 _ => {}
             }
-        }
-        for name in private_calls
-            .iter()
-            .filter(|it| !own_methods.contains(&it.text))
-        {
-            self.diverges("divergences.private-methods", name.span);
         }
     }
 

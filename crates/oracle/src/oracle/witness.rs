@@ -8,6 +8,9 @@ use std::rc::Rc;
 
 use wren_diagnostics::{Code, Diagnostic, Source, Span};
 use wren_evaluator::observe::{Detail, Event, Observer, Reliance, Run};
+use wren_lexer::Token;
+use wren_parser::ast::{self, Stmt, StmtKind};
+use wren_parser::literally;
 use wren_resolver::{BindingKind, bindings};
 
 use super::in_imports::Imports;
@@ -121,7 +124,7 @@ impl Record {
         }
         // The C VM makes no guess at a lost quote or brace, so neither may we.
         let tokens = wren_lexer::lex_to_first_error(source).tokens;
-        let tree = wren_parser::literally::parse(source, &tokens).tree;
+        let tree = tree_of(source, &tokens);
         let mut found = in_tokens::caveats(source, &tokens);
         found.extend(in_source::caveats(source, &tokens, &tree));
         found.extend(in_errors::caveats(&tokens, errors));
@@ -173,6 +176,19 @@ impl Record {
             binding.span,
         ))
     }
+}
+
+/// A source that is no module may be an expression, as `Meta.compileExpression` takes.
+fn tree_of(source: &Source, tokens: &[Token]) -> ast::Program {
+    let mut module = literally::parse(source, tokens);
+    if !module.errors.is_empty() {
+        let expression = literally::parse_expression(source, tokens);
+        if expression.errors.is_empty() {
+            let (span, kind) = (expression.tree.span, StmtKind::Expression(expression.tree));
+            module.tree.statements = vec![Stmt { kind, span }];
+        }
+    }
+    module.tree
 }
 
 fn redeclared_number(error: &Diagnostic, run: &Run) -> Option<Caveat> {

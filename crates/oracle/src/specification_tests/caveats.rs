@@ -44,7 +44,9 @@ fn is_flagged(test: &Test, caveats: &[Caveat]) -> bool {
 fn is_the_subject(caveat: &Caveat, test: &Test) -> bool {
     match caveat.kind {
         _ if NEAR_MISSES.contains(&&*test.ending) => true,
-        _ if caveat.rule == Some("modules.name") => matches!(test.chapter(), "modules" | "classes"),
+        _ if caveat.rule == Some("modules.name") => {
+            matches!(test.chapter(), "modules" | "classes" | "errors")
+        }
         _ if caveat.rule.is_some_and(|it| it.starts_with("map.")) => test.chapter() == "map",
         CaveatKind::Divergence => false,
         _ => caveat.rule == test.annotations.rule.as_deref(),

@@ -33,7 +33,9 @@ pub(super) fn of_abort(failure: &Failure, machine: &Machine) -> Option<Reliance>
         Code::OutOfMemory => Divergence("divergences.out-of-memory"),
         _ if meets_done_caller(&machine.fiber) => Divergence("divergences.done-caller"),
         // Their messages name a module.
-        Code::ImportFailed | Code::MissingForeign => Unspecified("modules.name"),
+        Code::ImportFailed | Code::MissingVariable | Code::MissingForeign => {
+            Unspecified("modules.name")
+        }
         _ => return None,
     })
 }

@@ -9,6 +9,7 @@ use super::Rule;
 use crate::library::fiber::objection;
 use crate::machine::{Machine, Verb};
 use crate::object::{Class, Fiber, Frame, Progress, Role, Upvalue, Value};
+use crate::observe::notes::Notes;
 
 /// How much of a fiber's stack is searched for captured variables at each switch.
 const SLOTS_SEARCHED: usize = 256;
@@ -18,8 +19,8 @@ const SLOTS_SEARCHED: usize = 256;
 pub(super) struct History {
     /// For each class declaration that has run, its first method and its latest superclass.
     classes: HashMap<*const Function, (Rc<Function>, Rc<Class>)>,
-    /// The finished fibers that something has tried to call.
-    called_when_done: HashMap<*const Fiber, Weak<Fiber>>,
+    /// Whether something has tried to call a fiber since it finished.
+    called_when_done: Notes<Fiber, bool>,
     /// The fibers that stopped while closures shared their variables, with those variables.
     lenders: HashMap<*const Fiber, (Weak<Fiber>, Vec<Weak<Upvalue>>)>,
 }
@@ -64,10 +65,8 @@ impl History {
         match (verb, fiber.progress.get()) {
             (Verb::TransferError, _) => Some("divergences.transfer-error-to-done"),
             (_, Progress::Finished) if looks_callable => {
-                let earlier = self
-                    .called_when_done
-                    .insert(Rc::as_ptr(fiber), Rc::downgrade(fiber));
-                earlier.map(|_| "divergences.failed-call")
+                let is_again = std::mem::replace(self.called_when_done.about(fiber), true);
+                is_again.then_some("divergences.failed-call")
             }
             (_, Progress::Started) if looks_callable => Some("divergences.call-running-fiber"),
             _ => None,

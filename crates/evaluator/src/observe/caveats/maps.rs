@@ -4,12 +4,12 @@
 //! `iterate` at the same height of its fiber's stack each time, and any loop inside it does so higher
 //! up. That tells them apart.
 
-use std::collections::HashMap;
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use crate::machine::Machine;
 use crate::object::{Fiber, Key, Map, Value};
 use crate::observe::Reliance;
+use crate::observe::notes::Notes;
 
 /// How many iterations of one map are remembered.
 const MAX_ITERATIONS: usize = 16;
@@ -17,7 +17,7 @@ const STALE: Reliance = Reliance::Unspecified("map.stale-iterator");
 
 /// The iterations that may be under way in each map, the latest last.
 #[derive(Default)]
-pub(super) struct Iterations(HashMap<*const Map, (Weak<Map>, Vec<Iteration>)>);
+pub(super) struct Iterations(Notes<Map, Vec<Iteration>>);
 
 struct Iteration {
     fiber: *const Fiber,
@@ -62,12 +62,7 @@ impl Iterations {
     }
 
     fn begin(&mut self, map: &Rc<Map>, fiber: *const Fiber, height: usize) {
-        if self.0.len() == self.0.capacity() {
-            self.0.retain(|_, (map, _)| map.strong_count() > 0);
-            self.0.reserve(self.0.len());
-        }
-        let entry = self.0.entry(Rc::as_ptr(map));
-        let (_, iterations) = entry.or_insert_with(|| (Rc::downgrade(map), Vec::new()));
+        let iterations = self.0.about(map);
         iterations.retain(|it| it.fiber != fiber || it.height < height);
         if iterations.len() == MAX_ITERATIONS {
             iterations.remove(0);
@@ -80,14 +75,14 @@ impl Iterations {
     }
 
     /// The innermost iteration that a call at this height could be part of, or else the latest.
-    fn find(&self, map: &Rc<Map>, fiber: *const Fiber, height: usize) -> Option<&Iteration> {
-        let (_, iterations) = self.0.get(&Rc::as_ptr(map))?;
+    fn find(&mut self, map: &Rc<Map>, fiber: *const Fiber, height: usize) -> Option<&Iteration> {
+        let iterations = &*self.0.get(map)?;
         let encloses = |it: &&Iteration| it.fiber == fiber && it.height <= height;
         iterations.iter().rfind(encloses).or(iterations.last())
     }
 
     fn note_change(&mut self, map: &Rc<Map>, signature: &str, arguments: &[Value]) {
-        let Some((_, iterations)) = self.0.get_mut(&Rc::as_ptr(map)) else {
+        let Some(iterations) = self.0.get(map) else {
             return;
         };
         let key = arguments.first().and_then(Key::new);

@@ -29,6 +29,10 @@ pub(super) fn of_call(class: &str, signature: &str, operands: &[Value]) -> Optio
         | ("List", "indexOf(_)" | "remove(_)", [_, compared @ ..]) => {
             (compared.iter().any(is_made_nan), Unspecified("object.same"))
         }
+        ("Meta metaclass", "getModuleVariables(_)", [_, String(module)]) => (
+            !matches!(&module[..], b"meta" | b"random"),
+            Unspecified("meta.get-module-variables"),
+        ),
         (_, "min" | "max", [Range(range)]) => (
             is_between_zeros(range),
             Divergence("divergences.range-between-zeros"),
@@ -74,21 +78,4 @@ pub(super) fn of_sample(arguments: &[Value]) -> Option<Reliance> {
         _ => false,
     };
     is_open.then_some(Unspecified("random.sample-several"))
-}
-
-/// Whether the C VM checks the arguments of this method in Wren, and so by calling their `is`.
-/// `Check` and `Output` are the prelude's helpers.
-///
-/// Spec: divergences.argument-is
-pub(super) fn checks_with_is(class: &str, signature: &str) -> bool {
-    let (name, _) = signature.split_once('(').unwrap_or_default();
-    match class {
-        "String" => matches!(name, "*" | "split" | "replace") || name.starts_with("trim"),
-        "List" => name == "*",
-        "System metaclass" => name == "writeString_",
-        _ => matches!(
-            class,
-            "Check metaclass" | "Output metaclass" | "Meta metaclass"
-        ),
-    }
 }

@@ -5,6 +5,7 @@
 //! Most caveats are a fact about one core method and its arguments, and are in the table in
 //! [`methods`]. Those that depend on what the run did earlier are in [`history`] and [`maps`].
 
+mod calls;
 mod fibers;
 mod history;
 mod maps;
@@ -12,9 +13,7 @@ mod methods;
 pub(super) mod numbers;
 mod strings;
 
-use memchr::memmem;
 use wren_diagnostics::{Source, Span};
-use wren_resolver::tree::{Function, Local};
 
 use super::Reliance;
 use crate::flow::Flow;
@@ -54,7 +53,9 @@ enum Unplaced {
     /// `System.gc()`, whose caveat depends on what it frees.
     Collection,
     /// A mathematical function, whose caveat depends on its result.
-    Function,
+    Function {
+        is_cube_root: bool,
+    },
     /// A step through a map. A program sees the iterator only if it makes the call itself.
     MapIterator,
 }
@@ -63,12 +64,9 @@ impl Caveats {
     /// The caveat that is to be reported at this moment, if any.
     pub fn at(&mut self, moment: Moment, machine: &mut Machine) -> Option<Caveat> {
         let unplaced = match moment {
-            Moment::Call(frame, call) => match &machine.stack[call.base..] {
-                [Value::Fn(closure), arguments @ ..] => {
-                    let is_call = machine.symbols.text(call.signature).starts_with("call(");
-                    return of_arguments(&closure.function, arguments).filter(|_| is_call);
-                }
-                _ => self.of_call(frame, call, machine)?,
+            Moment::Call(frame, call) => match calls::of_call(frame, call, machine) {
+                None => self.of_call(frame, call, machine)?,
+                placed => return placed,
             },
             Moment::MapEntry => {
                 Unplaced::Reliance(methods::of_key(&machine.stack[machine.stack.len() - 2])?)
@@ -113,21 +111,13 @@ impl Caveats {
                 fiber,
                 &machine.fiber,
             )?),
-            _ if methods::checks_with_is(name, signature)
-                && any_overrides_is(arguments, machine) =>
-            {
-                Reliance::Divergence("divergences.argument-is")
-            }
-            _ if (name, signature) == ("Meta metaclass", "getModuleVariables(_)") => {
-                let is_built_in = matches!(arguments, [Value::String(it)] if matches!(&it[..], b"meta" | b"random"));
-                (!is_built_in).then_some(Reliance::Unspecified("meta.get-module-variables"))?
-            }
             _ if !is_core(receiver, machine) => return None,
             _ if (name, signature) == ("System metaclass", "gc()") => {
                 return Some(Unplaced::Collection);
             }
             (_, Value::Num(_)) if numbers::may_be_inexact(signature) => {
-                return Some(Unplaced::Function);
+                let is_cube_root = signature == "cbrt";
+                return Some(Unplaced::Function { is_cube_root });
             }
             (_, Value::Map(map)) => {
                 let of_history = self.iterations.of_call(map, signature, arguments, machine);
@@ -135,8 +125,8 @@ impl Caveats {
                     (Some(Reliance::MapOrder) | None, Some(stronger)) => stronger,
                     (Some(reliance), _) => reliance,
                     (None, None) => {
-                        let is_first_step = signature == "iterate(_)" && arguments[0].is_null();
-                        return (is_first_step && map.len() > 0).then_some(Unplaced::MapIterator);
+                        let is_step = signature == "iterate(_)" || signature.contains("Iterator");
+                        return (is_step && map.len() > 0).then_some(Unplaced::MapIterator);
                     }
                 }
             }
@@ -167,31 +157,22 @@ impl Caveats {
                 self.history.has_dropped_lender(),
                 Reliance::Divergence("divergences.dropped-fiber"),
             ),
-            Unplaced::Function => match &machine.parking.stop {
-                Some(Stop::Pause(Flow::Return(result))) => {
-                    (numbers::looks_inexact(result.as_number()?), INEXACT)
-                }
+            Unplaced::Function { is_cube_root } => match &machine.parking.stop {
+                Some(Stop::Pause(Flow::Return(result))) => (
+                    numbers::looks_inexact(result.as_number()?, is_cube_root),
+                    INEXACT,
+                ),
                 _ => return None,
             },
             Unplaced::MapIterator => {
                 let (source, span) = machine.position();
-                let is_explicit = source.slice(span).starts_with(b"iterate");
+                // The call is of `iterate` or `iteratorValue`, and not a loop or another method.
+                let is_explicit = source.slice(span).starts_with(b"iterat");
                 (is_explicit, Reliance::Unspecified("map.iterate"))
             }
         };
         applies.then_some(reliance)
     }
-}
-
-fn any_overrides_is(values: &[Value], machine: &Machine) -> bool {
-    let is = machine.symbols.find("is(_)");
-    values.iter().any(|value| {
-        let class = machine.runtime.classes.of(value);
-        matches!(
-            is.and_then(|is| class.methods.get(is)),
-            Some(Method::Wren(_))
-        )
-    })
 }
 
 /// Whether the receiver is the library's, and not of a class that a program gave the same name.
@@ -200,26 +181,11 @@ fn is_core(receiver: &Value, machine: &Machine) -> bool {
     match receiver {
         Value::Instance(_) => false,
         Value::Foreign(foreign) => is_generator(foreign),
+        // The classes of the prelude's helpers and of the optional modules have no core variable.
+        Value::Class(class) if matches!(&*class.name, "Check" | "Output" | "Meta") => true,
         Value::Class(_) => core_classes.any(|class| class.same(receiver)),
         _ => true,
     }
-}
-
-/// The C VM leaves a function's extra arguments in the slots that its locals are expected to have.
-fn of_arguments(function: &Function, arguments: &[Value]) -> Option<Caveat> {
-    let is_declared_inside = |local: &Local| local.slot as usize > function.arity;
-    // There, the static fields of a class are locals of the function around it.
-    let mentions = |word: &[u8]| memmem::find(function.source.slice(function.span), word).is_some();
-    let is_mistaken = arguments.len() > function.arity
-        && (function.locals.iter().any(is_declared_inside)
-            || (mentions(b"class") && mentions(b"__")));
-    is_mistaken.then(|| {
-        divergence(
-            "divergences.extra-arguments",
-            &function.source,
-            function.span,
-        )
-    })
 }
 
 fn divergence(rule: &'static str, source: &Source, span: Span) -> Caveat {

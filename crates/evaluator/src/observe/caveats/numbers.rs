@@ -37,10 +37,12 @@ pub(super) fn may_be_inexact(signature: &str) -> bool {
     ) || matches!(signature, "cbrt" | "exp" | "log" | "log2" | "pow(_)")
 }
 
-/// A result with half of its bits to spare, or a whole one, is all but certainly exact.
-pub(super) fn looks_inexact(result: f64) -> bool {
+/// A result with half of its bits to spare, or a whole one, is all but certainly exact. Every library
+/// gets those right, except for cube roots: one gives 3.0000000000000004 for that of 27.
+pub(super) fn looks_inexact(result: f64, is_cube_root: bool) -> bool {
     let is_whole = result.fract() == 0.0 && result.abs() < WORD * 2_097_152.0;
-    result.is_finite() && result.to_bits().trailing_zeros() < 26 && !is_whole
+    let is_exact = is_whole || result.to_bits().trailing_zeros() >= 26;
+    result.is_normal() && (is_cube_root || !is_exact)
 }
 
 /// Whether this is a NaN other than `Num.nan`. The processor chose its bits.
@@ -49,8 +51,9 @@ pub(super) fn is_made_nan(value: &Value) -> bool {
     number.is_some_and(|it| it.is_nan() && it.to_bits() != f64::NAN.to_bits())
 }
 
-/// Whether `text` is a numeral that is rounded up to the smallest normal number.
+/// Whether `text` starts with a numeral that may be rounded up to the smallest normal number.
 pub(super) fn is_barely_in_range(text: &[u8]) -> bool {
-    matches!(numeral::parse(text), Ok(Some(number)) if number.abs() == f64::MIN_POSITIVE)
-        && is_below_normal(&String::from_utf8_lossy(text))
+    let has_its_digits = memchr::memmem::find(text, b"25073858507201").is_some();
+    let is_it = matches!(numeral::parse(text), Ok(Some(it)) if it.abs() == f64::MIN_POSITIVE);
+    (has_its_digits || is_it) && is_below_normal(&String::from_utf8_lossy(text))
 }
