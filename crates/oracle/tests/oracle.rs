@@ -97,6 +97,7 @@ fn what_only_looks_risky_has_no_caveat() {
         "2.2250738585072014e-308 + 1.e5 + 0.e999",
         "System.print([1.sin, 2.pow(0.5), 2.pow(10) == 1024, {Num.nan: 1}])",
         "var map = {1: 2}\nfor (entry in map) map[1] = 3\nmap.clear()\nmap[2] = 1\nmap.keys.take(1).toList",
+        "class Check {\n  static helper_() {}\n}\nCheck.helper_()",
         "class Own is (Own || Object) {}",
         "\"%([1)\"",
         "class A {\n  a=(value) {}\n  b() {\n    a =\n 1\n  }\n}",

@@ -15,13 +15,17 @@ pub(super) fn of_call(frame: &Frame, call: MethodCall, machine: &Machine) -> Opt
     let name = signature.split('(').next()?;
     let source = &frame.closure.function.source;
     let class = machine.runtime.classes.of(receiver);
+    // A program may call a class of its own `Check` or `Output`.
+    let is_core = || match class.methods.get(call.signature) {
+        Some(Method::Wren(method)) if !machine.modules.is_library(&method.function.source) => false,
+        _ => is_core(receiver, machine),
+    };
     match receiver {
         Value::Fn(closure) if name == "call" => of_arguments(&closure.function, arguments),
         _ if name.ends_with('_') && !machine.modules.is_library(source) => {
-            is_core(receiver, machine)
-                .then(|| divergence("divergences.private-methods", source, call.site))
+            is_core().then(|| divergence("divergences.private-methods", source, call.site))
         }
-        _ if checks_with_is(&class.name, name) && is_core(receiver, machine) => arguments
+        _ if checks_with_is(&class.name, name) && is_core() => arguments
             .iter()
             .find_map(|it| of_checked_argument(it, machine)),
         _ => None,
