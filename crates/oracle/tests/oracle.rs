@@ -115,6 +115,12 @@ fn a_caveat_is_found_in_its_less_obvious_forms() {
             "var map = {1: 2}\nmap.toString\nmap.iteratorValue(1)",
         ),
         ("map.stale-iterator", "({1: 2}).iterate(0)"),
+        ("divergences.hex-line-count", "0x8000000000000000\n"),
+        ("divergences.newline-after-parenthesis", "class A { +(\n"),
+        (
+            "divergences.newline-after-parenthesis",
+            "class A {\n  construct new(\n\n) {}\n}",
+        ),
         ("num.inexact", "System.print(27.cbrt == 3)"),
         (
             "num.from-string",

@@ -7,8 +7,7 @@ use std::cell::OnceCell;
 use wren_diagnostics::{Source, Span};
 use wren_lexer::{Token, TokenKind};
 use wren_parser::ast::{
-    Arguments, Class, Expr, ExprKind, Link, Method, MethodKind, Name, Node, Program, SignatureKind,
-    Stmt, StmtKind,
+    Arguments, Class, Expr, ExprKind, Link, Name, Node, Program, Stmt, StmtKind,
 };
 use wren_resolver::{Binding, BindingKind, Bindings, bindings};
 
@@ -55,7 +54,6 @@ impl Search<'_> {
                     kind: StmtKind::Class(class),
                     ..
                 }) => self.own_name_in_superclass(class),
-                Node::Method(method) => self.newline_in_signature(method),
                 _ => {}
             }
         }
@@ -78,33 +76,8 @@ impl Search<'_> {
         }
     }
 
-    /// Finds a newline in a signature. The C VM allows one only among a named method's parameters.
-    fn newline_in_signature(&mut self, method: &Method) {
-        let signature = &method.signature;
-        let is_named = self
-            .tokens_from(signature.name.span.start())
-            .first()
-            .is_some_and(|it| it.kind == TokenKind::Name);
-        let is_empty_constructor =
-            method.kind == MethodKind::Constructor && signature.parameters.is_empty();
-        if signature.kind == SignatureKind::Method && is_named && !is_empty_constructor {
-            return;
-        }
-        let tokens = self.tokens_from(signature.span.start()).iter();
-        let mut inside = tokens.take_while(|token| token.span.end() <= signature.span.end());
-        let parenthesis = inside.find(|token| token.kind == TokenKind::LeftParen);
-        if let Some(span) = parenthesis.and_then(|it| self.token_before_newline(it.span.start())) {
-            self.diverges("divergences.newline-after-parenthesis", span);
-        }
-    }
-
     fn expression(&mut self, expression: &Expr) {
         match &expression.kind {
-            ExprKind::Group(_) => {
-                if let Some(parenthesis) = self.token_before_newline(expression.span.start()) {
-                    self.diverges("divergences.newline-after-parenthesis", parenthesis);
-                }
-            }
             ExprKind::Assign { target, .. } => self.assignment(target),
             ExprKind::BareCall(call) => self.argument_count(&call.arguments),
             ExprKind::Super(call) => self.argument_count(&call.arguments),

@@ -1,26 +1,38 @@
 //! Finds the caveats that can be seen in a program's bytes and tokens.
 
-use wren_diagnostics::{Source, Span};
+use wren_diagnostics::{Diagnostic, Source, Span};
 use wren_lexer::{Literal, Token, TokenKind, is_below_normal};
 
 use super::Caveat;
 
 pub(super) fn caveats(source: &Source, tokens: &[Token]) -> Vec<Caveat> {
-    use TokenKind::{For, If, LeftParen, Newline, While};
     let diverges = |rule, span| Caveat::divergence(rule, source, span);
     let zero_byte = memchr::memchr(0, source.bytes()).map(|at| Span::new(at, at + 1));
     let zero_byte = zero_byte.map(|span| diverges("divergences.zero-byte-in-source", span));
 
     let mut found = Vec::from_iter(zero_byte);
-    for [keyword, parenthesis, next] in tokens.array_windows() {
-        if let (If | While | For, LeftParen, Newline) = (keyword.kind, parenthesis.kind, next.kind)
-        {
-            let rule = "divergences.newline-after-parenthesis";
-            found.push(diverges(rule, parenthesis.span));
-        }
+    for index in (0..tokens.len()).filter(|&index| has_forbidden_newline(tokens, index)) {
+        let rule = "divergences.newline-after-parenthesis";
+        found.push(diverges(rule, tokens[index].span));
     }
     found.extend(tokens.iter().filter_map(|token| in_literal(source, token)));
     found
+}
+
+/// Whether the token at `index` is a `(` that ends its line where the C VM forbids that. It allows
+/// it only for a list that follows a name, and not even then if that is a constructor's and is empty.
+fn has_forbidden_newline(tokens: &[Token], index: usize) -> bool {
+    use TokenKind::{Construct, LeftParen, Name, Newline, RightParen, Super};
+    let kind = |offset| Some(tokens.get(index.checked_add_signed(offset)?)?.kind);
+    if (kind(0), kind(1)) != (Some(LeftParen), Some(Newline)) {
+        return false;
+    }
+    match (kind(-2), kind(-1)) {
+        (Some(Construct), Some(Name)) => {
+            (1..).map(kind).find(|&next| next != Some(Newline)) == Some(Some(RightParen))
+        }
+        (_, before) => !matches!(before, Some(Name | Super)),
+    }
 }
 
 fn in_literal(source: &Source, token: &Token) -> Option<Caveat> {
@@ -66,8 +78,15 @@ fn is_overread(number: &[u8], rest: &[u8]) -> bool {
 }
 
 /// The first hexadecimal literal that ends a line. The C VM's lines are wrong from there on.
-pub(super) fn first_miscount(source: &Source, tokens: &[Token]) -> Option<Caveat> {
-    let literal = tokens.iter().map(|token| token.span).find(|&span| {
+pub(super) fn first_miscount(
+    source: &Source,
+    tokens: &[Token],
+    errors: &[Diagnostic],
+) -> Option<Caveat> {
+    // One that is too large is not among the tokens.
+    let broken = errors.iter().map(|error| error.span);
+    let mut spans = tokens.iter().map(|token| token.span).chain(broken);
+    let literal = spans.find(|&span| {
         source.slice(span).starts_with(b"0x") && source.bytes().get(span.end()) == Some(&b'\n')
     })?;
     let rule = "divergences.hex-line-count";

@@ -141,7 +141,7 @@ impl Record {
         }
         if self.miscounts.len() < MAX_PLACES {
             self.miscounts
-                .extend(in_tokens::first_miscount(source, &tokens));
+                .extend(in_tokens::first_miscount(source, &tokens, errors));
         }
         if !errors.is_empty() {
             self.remember_leaks(source, run);
