@@ -33,7 +33,7 @@ export function isModulePath(path) {
  * @returns {void}
  */
 export function remember(program) {
-  withDrafts((drafts) => drafts.setItem("draft", JSON.stringify({ address: location.href, program })));
+  withStorage((storage) => storage.setItem("draft", JSON.stringify({ address: location.href, program })));
   clearTimeout(timer);
   latest++;
   timer = window.setTimeout(() => save(program, "replaceState"), PAUSE_MILLISECONDS);
@@ -50,14 +50,14 @@ export async function save(program, how) {
   const address = PREFIX + toBase64(await deflate(JSON.stringify({ version: VERSION, ...program })));
   if (ticket !== latest && how === "replaceState") return;
   history[how](null, "", address);
-  if (ticket === latest) withDrafts((drafts) => drafts.removeItem("draft"));
+  if (ticket === latest) withStorage((storage) => storage.removeItem("draft"));
 }
 
 /** @returns {Promise<Program | null>} The address's program, if it has one. It fails if that is damaged. */
 export async function recall() {
   clearTimeout(timer);
   latest++;
-  const draft = JSON.parse(withDrafts((drafts) => drafts.getItem("draft")) ?? "null");
+  const draft = JSON.parse(withStorage((storage) => storage.getItem("draft")) ?? "null");
   if (draft?.address === location.href) return checked(draft.program);
   if (!location.hash.startsWith(PREFIX)) return null;
   const bytes = await inflate(fromBase64(location.hash.slice(PREFIX.length)), MAX_BYTES);
@@ -83,12 +83,12 @@ function checked({ files, input, view }) {
 }
 
 /**
- * A browser may refuse storage. Then only the last moment's typing is at risk.
+ * Uses the tab's storage. A browser may refuse it, and then only the last moment's typing is at risk.
  * @template T
- * @param {(drafts: Storage) => T} use
+ * @param {(storage: Storage) => T} use
  * @returns {T | null}
  */
-function withDrafts(use) {
+export function withStorage(use) {
   try {
     return use(sessionStorage);
   } catch {

@@ -1,9 +1,9 @@
 // Puts the playground together: the editor and its modules on one side, a view of them on the other.
 
 import { byId, findAll } from "../../inspect/page/dom.js";
-import { connectLook } from "../../inspect/page/look.js";
+import { connectLook, look, setLook } from "../../inspect/page/look.js";
 import { connectPanes } from "../../inspect/page/panes.js";
-import { recall, remember, save } from "./address.js";
+import { recall, remember, save, withStorage } from "./address.js";
 import { Editor } from "./editor.js";
 import { Files } from "./files.js";
 import { Inspector } from "./inspector.js";
@@ -151,10 +151,16 @@ function connectControls() {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) choose(event.shiftKey ? "steps" : "output");
   });
   addEventListener("hashchange", followAddress);
+  // An old browser, say, may be unable to start the interpreter.
+  addEventListener("unhandledrejection", ({ reason }) => notify(`The playground could not go on. ${reason}`));
 }
 
 connectPanes();
-connectLook(() => runner.shareLook());
+setLook(JSON.parse(withStorage((storage) => storage.getItem("look")) ?? "{}"));
+connectLook(() => {
+  withStorage((storage) => storage.setItem("look", JSON.stringify(look)));
+  runner.shareLook();
+});
 connectExamples();
 connectControls();
 followAddress();

@@ -1,7 +1,9 @@
 // Drives the page that `just playground` has built, opened from the disk.
 
 import assert from "node:assert/strict";
-import { readdirSync, statSync } from "node:fs";
+import { once } from "node:events";
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -73,6 +75,16 @@ test("it is one file under 4 MB, which opens on a program that has run", async (
   const page = await openPage(address);
   await see(page, "#status", "Finished.");
   assert.equal(await textOf(page, "#output"), "10 20 30 40 50 60 70 ");
+});
+
+test("it works from a static host too", async (context) => {
+  const server = createServer((_, response) => response.setHeader("Content-Type", "text/html").end(readFileSync(file)));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  context.after(() => server.close().closeAllConnections());
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const page = await openPage(`http://127.0.0.1:${port}/`);
+  await press(page, "Step through");
+  await see(page.frameLocator("iframe"), "#count", "Step 1 of");
 });
 
 test("what is typed is indented, coloured and run", async () => {
@@ -167,9 +179,11 @@ test("modules, input and the view are in a link, and survive a reload", async ()
   await see(page, '#files [aria-pressed="true"]', "lib/greet.wren");
   await retype(page, 'var Greet = Fn.new {|name| System.print("Hello, %(name)") }');
   await page.getByText("Standard input").click();
+  await press(page, "Light or dark");
   await page.fill("#input", "Ada");
   await page.reload();
   await see(page, "#output", "Hello, Ada");
+  assert.match((await page.getAttribute("html", "style")) ?? "", /dark/);
 
   await press(page, "Tokens");
   await press(page, "Share");
