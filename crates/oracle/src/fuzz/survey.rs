@@ -90,12 +90,13 @@ fn try_program(
         true => harness.hang_timeout(time),
         false => Duration::MAX,
     };
+    let oracle = series.oracle(series.profile(number));
     Ok(Sample {
         number,
         size: program.text().len(),
         constructs: suspects(&program.source, &seen),
-        symptom: harness
-            .compare(program, seen, limit)?
+        symptom: (harness.compare(program, seen, limit)?)
+            .filter(|it| !it.is_explained(&oracle, harness.level))
             .map(|it| it.symptom()),
     })
 }

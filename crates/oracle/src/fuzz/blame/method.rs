@@ -5,35 +5,43 @@ use std::io;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-use wren_evaluator::Vm;
 use wren_evaluator::observe::{Event, Observer, Run, Shape};
+use wren_evaluator::{Bytes, Vm};
 
 use super::only;
-use crate::oracle::{Oracle, Program};
+use crate::fuzz::difference::Difference;
+use crate::oracle::Oracle;
 use crate::spec;
 
 /// The rule for the calls of the method `name`, or for just those that end at the byte `end`. There
-/// is none if they reach the program's own methods, or methods with different rules.
+/// is none if they reach the program's own methods, or methods with different rules, or if the
+/// peer raises the very error that they should.
 pub(super) fn rule(
     name: &str,
     end: Option<usize>,
-    program: &Program,
+    difference: &Difference,
     oracle: &Oracle,
 ) -> Option<&'static str> {
     let found = Rc::default();
     let finder = RuleFinder {
         name: name.to_owned(),
         end,
+        peers_error: difference.actual().runtime_error.map(|it| it.message),
         was_just_called: false,
         found: Rc::clone(&found),
     };
-    oracle.run(program, Vm::builder().observer(finder), io::sink());
+    oracle.run(
+        &difference.program,
+        Vm::builder().observer(finder),
+        io::sink(),
+    );
     only(found.take())?
 }
 
 struct RuleFinder {
     name: String,
     end: Option<usize>,
+    peers_error: Option<Vec<u8>>,
     /// Whether the last event was one of the calls.
     was_just_called: bool,
     /// The rule for each call so far.
@@ -69,8 +77,10 @@ impl Observer for RuleFinder {
                 });
                 self.was_just_called = true;
             }
-            Event::Abort { .. } if was_just_called && let Some(Some(rule)) = found.last_mut() => {
-                *rule = rule_of_refusal(rule);
+            Event::Abort { error, .. } if was_just_called && let Some(rule) = found.last_mut() => {
+                let message = error.get::<Bytes>().ok().map(|bytes| bytes.0);
+                let is_raised_too = message.is_some() && message == self.peers_error;
+                *rule = rule.map(rule_of_refusal).filter(|_| !is_raised_too);
             }
             _ => {}
         }

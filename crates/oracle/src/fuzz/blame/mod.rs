@@ -68,14 +68,14 @@ pub(super) fn blame(
             suspect::narrowed(rule, program).map(Blame::syntax)
         }
         Parting::At(construct, end) => {
-            let rule = method::rule(construct.name(), Some(end), program, oracle);
+            let rule = method::rule(construct.name(), Some(end), difference, oracle);
             let blamed = rule.map(|rule| Blame { construct, rule });
-            blamed.or_else(|| suspect::only_suspect(program, oracle, true))
+            blamed.or_else(|| suspect::only_suspect(difference, oracle, true))
         }
         Parting::InPrintingANumber => Some(Blame::syntax("num.to-string")),
         Parting::AfterManyRounds => None,
-        Parting::Elsewhere => suspect::only_suspect(program, oracle, true),
-        Parting::Unknown => suspect::only_suspect(program, oracle, false),
+        Parting::Elsewhere => suspect::only_suspect(difference, oracle, true),
+        Parting::Unknown => suspect::only_suspect(difference, oracle, false),
     })
 }
 

@@ -79,9 +79,18 @@ fn locate(found: &Difference, sites: &[Site]) -> Parting {
     }
     let before: Vec<_> = marks(&ours[..agreed]).collect();
     let next = [&ours, &theirs].map(|lines| marks(&lines[agreed..]).next());
+    // What such a call comes to may be the work of any statement inside it.
+    let runs_statements = |index: usize| {
+        let construct = sites.get(index).and_then(|site| site.construct.as_ref());
+        construct.is_some_and(|it| matches!(it.name(), "call" | "try"))
+    };
     let index = match (call_in_progress(&before, sites), next) {
         (Some(index), _) => index,
-        (None, [Some(Mark::Leave(ours)), Some(Mark::Leave(theirs))]) if ours == theirs => ours,
+        (None, [Some(Mark::Leave(ours)), Some(Mark::Leave(theirs))])
+            if ours == theirs && !runs_statements(ours) =>
+        {
+            ours
+        }
         _ => return Parting::Elsewhere,
     };
     let rounds = before.iter().filter(|&&it| it == Mark::Leave(index));

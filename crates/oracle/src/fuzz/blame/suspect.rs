@@ -3,10 +3,12 @@
 //! Many constructs cannot stand alone: `break` needs a loop, and a method of lists needs a list. What
 //! is there only to hold up something else is not counted.
 
+use wren_lexer::{TokenKind, lex};
 use wren_parser::ast::{ExprKind, MethodKind, Node};
 
 use super::{Blame, method, only};
 use crate::fuzz::construct::{Construct, constructs};
+use crate::fuzz::difference::Difference;
 use crate::oracle::{Oracle, Program};
 
 /// What programs are built from. A fault in scopes or in the stack leaves these behind as well, so
@@ -40,13 +42,14 @@ const CHANGERS: &[&str] = &[
     "add", "addAll", "clear", "insert", "remove", "removeAt", "shuffle", "swap",
 ];
 
-/// The one construct in `program` that can be at fault. If `results_agree`, a probe has shown that
-/// no expression gave a wrong result from right operands.
+/// The one construct in the program that can be at fault. If `results_agree`, a probe has shown
+/// that no expression gave a wrong result from right operands.
 pub(super) fn only_suspect(
-    program: &Program,
+    difference: &Difference,
     oracle: &Oracle,
     results_agree: bool,
 ) -> Option<Blame> {
+    let program = &difference.program;
     let used = constructs(&program.source);
     let is_used = |name: &str| used.iter().any(|it| it.name() == name);
     let is_needed = |name| (NEEDS.iter()).any(|(by, needs)| needs.contains(&name) && is_used(by));
@@ -63,10 +66,19 @@ pub(super) fn only_suspect(
     let rule = match construct {
         Construct::Syntax(rule) => narrowed(rule, program)?,
         Construct::Mistake(_) => return None,
-        Construct::Call(name) => method::rule(name, None, program, oracle)?,
+        Construct::Call(_) if !results_agree && !can_be_down_to_a_call(difference) => return None,
+        Construct::Call(name) => method::rule(name, None, difference, oracle)?,
     };
     let construct = construct.clone();
     Some(Blame { construct, rule })
+}
+
+/// No method keeps a program from compiling. And if there are variables, the call may be there only
+/// to give one a value.
+fn can_be_down_to_a_call(difference: &Difference) -> bool {
+    let tokens = lex(&difference.program.source).tokens;
+    difference.actual().first_compile_error.is_none()
+        && !tokens.iter().any(|token| token.kind == TokenKind::Var)
 }
 
 /// `rule`, unless it is that of `super`, which has another in each kind of method.

@@ -40,6 +40,15 @@ fn an_error_is_blamed_on_the_call_that_should_raise_it_and_not_on_try() {
 }
 
 #[test]
+fn a_statement_is_blamed_and_not_the_call_that_runs_it() {
+    let text = "System.print(Fiber.new {\n  class A is Num {}\n}.try())\n";
+    assert_eq!(
+        rule(text, "\n  class A is", "\n  //"),
+        Some("classes.sealed")
+    );
+}
+
+#[test]
 fn a_jump_is_blamed_and_not_the_loop_around_it() {
     let text = "for (n in 1..2) {\n  System.print(n)\n  continue\n}\n";
     assert_eq!(rule(text, "continue", "break"), Some("statements.continue"));
@@ -82,6 +91,11 @@ fn no_rule_is_named_where_there_is_doubt() {
     // The call is right a hundred times first.
     let late = "for (n in 1..101) System.print(n.abs)\n";
     assert_eq!(rule(late, ".abs", ".min(100)"), None);
+    // Both raise the error, and the fault is in catching it.
+    let uncaught = "Fiber.new { 1.nothing }.try()\n";
+    assert_eq!(rule(uncaught, ".try(", ".call("), None);
+    // A method cannot be why a program does not compile.
+    assert_eq!(rule("System.print({1.abs: 2})\n", ":", "$"), None);
     // Either of two constructs may be what the peer cannot parse.
     assert_eq!(rule("System.print(1e3 + 0x1)\n", "1e3", "$"), None);
 }

@@ -24,7 +24,7 @@ use crate::bless::check_expressible;
 use crate::error::{Error, Result};
 use crate::feature::Feature;
 use crate::invocation::Invocation;
-use crate::oracle::{Observation, Oracle, Outcome, Program};
+use crate::oracle::{Caveat, CaveatKind, Observation, Oracle, Outcome, Program};
 use dice::Dice;
 pub use profile::Profile;
 
@@ -149,12 +149,23 @@ impl<'a> Series<'a> {
             Profile::Mutants => true,
             _ => !seen.stdout.is_empty() && seen.outcome != Outcome::CompileError,
         };
+        let is_kept = profile == Profile::General && seen.caveats.iter().all(is_tolerated);
         tests_something
-            && is_portable(seen)
+            && (is_kept || is_portable(seen))
             && seen.stdout.len() <= MAX_OUTPUT * self.campaign.size
             && check_expressible(program, seen).is_ok()
             && !Feature::any_in(&self.campaign.without, &program.source, seen.exit_code())
     }
+}
+
+/// Whether a general program is kept in spite of `caveat`, which may then explain a difference.
+/// Replacing the rare ones that have these would change the programs that a seed stands for.
+fn is_tolerated(caveat: &Caveat) -> bool {
+    caveat.kind == CaveatKind::Unspecified
+        || matches!(
+            caveat.rule,
+            Some("divergences.done-caller" | "divergences.argument-is")
+        )
 }
 
 fn too_much_left_out() -> Error {

@@ -41,14 +41,15 @@ pub(super) fn test_from_suite(dice: &mut Dice) -> Vec<u8> {
     dice.pick(&SUITE).clone()
 }
 
-/// `source` with one token removed, repeated, moved, replaced, cut short or added.
+/// `source` with one token removed, repeated, moved, replaced, cut short or added, or with all
+/// that follows it lost.
 pub(super) fn mutate(source: &Source, dice: &mut Dice) -> Vec<u8> {
     let (bytes, tokens) = (source.bytes(), lex(source).tokens);
     let text_of = |token: &Token| source.slice(token.span);
     let index = dice.below(tokens.len());
     let (token, next) = (&tokens[index], tokens.get(index + 1));
     let Range { start, end } = token.span.range();
-    let (replaced, replacement) = match dice.below(10) {
+    let (replaced, replacement) = match dice.below(11) {
         0 | 1 => (start..end, Vec::new()),
         2 => (start..start, [text_of(token), b" "].concat()),
         3 if let Some(next) = next => {
@@ -59,6 +60,7 @@ pub(super) fn mutate(source: &Source, dice: &mut Dice) -> Vec<u8> {
         5 if end - start > 1 && bytes[end - 1].is_ascii() => (end - 1..end, Vec::new()),
         6 => (start..start, b"\n".to_vec()),
         7 => (start..start, word(dice)),
+        8 => (end..bytes.len(), Vec::new()),
         _ => (start..end, word(dice)),
     };
     let mut mutant = bytes.to_vec();

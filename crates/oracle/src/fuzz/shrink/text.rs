@@ -1,5 +1,7 @@
 //! The pass for what the tree does not hold: comments, layout, and code that does not parse.
 
+use std::ops::Range;
+
 use wren_diagnostics::Span;
 use wren_lexer::lex;
 
@@ -20,8 +22,10 @@ pub(super) fn remove_lines(subject: &Subject) -> Vec<Edit> {
     let ends = [0]
         .into_iter()
         .chain(tokens.iter().map(|token| token.end()));
+    let is_odd =
+        |gap: &Range<usize>| !matches!(subject.source.bytes().get(gap.clone()), Some(b"" | b" "));
     let gaps = ends.zip(&tokens).map(|(end, next)| end..next.start());
-    edits.extend(gaps.filter(|gap| gap.len() > 1).map(Edit::remove));
+    edits.extend(gaps.filter(is_odd).map(Edit::remove));
     if !wren_parser::parse(subject.source).errors.is_empty() {
         let remove = |run: &[Span]| Edit::remove(run[0].start()..run[run.len() - 1].end());
         edits.extend(runs(tokens.len()).map(|run| remove(&tokens[run])));
