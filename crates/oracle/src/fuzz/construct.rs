@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use wren_diagnostics::Source;
-use wren_parser::ast::{BinaryOp, Class, Expr, ExprKind, Import, Link, MethodKind, Node, StmtKind};
+use wren_parser::ast::{BinaryOp, Expr, ExprKind, Import, Link, MethodKind, Node, StmtKind};
 
 use crate::oracle::{Observation, Outcome};
 
@@ -97,15 +97,20 @@ fn has_return(node: Node) -> bool {
     })
 }
 
-fn has_sealed_superclass(class: &Class) -> bool {
-    let superclass = class.superclass.as_ref().map(|it| &it.kind);
-    matches!(superclass, Some(ExprKind::Name(name)) if SEALED.contains(&&*name.text))
+fn is_sealed(superclass: &Expr) -> bool {
+    match &superclass.kind {
+        ExprKind::Group(inner) => is_sealed(inner),
+        ExprKind::Name(name) => SEALED.contains(&&*name.text),
+        _ => false,
+    }
 }
 
 fn statement_syntax(statement: &StmtKind) -> Option<&'static str> {
     Some(match statement {
         StmtKind::Class(class) if !class.attributes.is_empty() => "attributes.placement",
-        StmtKind::Class(class) if has_sealed_superclass(class) => "classes.sealed",
+        StmtKind::Class(class) if class.superclass.as_ref().is_some_and(is_sealed) => {
+            "classes.sealed"
+        }
         StmtKind::Class(class) if class.superclass.is_some() => "classes.superclass",
         StmtKind::Class(_) => "classes.declaration",
         StmtKind::Import(import) => import_syntax(import),

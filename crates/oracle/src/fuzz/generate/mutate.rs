@@ -19,6 +19,9 @@ const WORDS: &str = r#"( ) [ ] { } : , . .. ... # #! ? = + - * / % ! ~ ^ & && | 
     static super this true var while name Name _field __field 0 1.5 1e 0x1f "text" "%(1)" " """ %(
     "\q" "%" /* */ // ; $ \"#;
 
+/// What may be put in place of a variable. The result usually parses, so its scopes get checked.
+const OPERANDS: [&str; 6] = ["name", "Name", "_field", "__field", "this", "super"];
+
 /// The tests of the built-in suite that stand alone, without their comments. They use the language
 /// in more ways than the grammar does.
 static SUITE: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
@@ -41,15 +44,15 @@ pub(super) fn test_from_suite(dice: &mut Dice) -> Vec<u8> {
     dice.pick(&SUITE).clone()
 }
 
-/// `source` with one token removed, repeated, moved, replaced, cut short or added, or with all
-/// that follows it lost.
+/// `source` with one token removed, repeated, moved, replaced, cut short or added, or with its
+/// last lines lost.
 pub(super) fn mutate(source: &Source, dice: &mut Dice) -> Vec<u8> {
     let (bytes, tokens) = (source.bytes(), lex(source).tokens);
     let text_of = |token: &Token| source.slice(token.span);
     let index = dice.below(tokens.len());
     let (token, next) = (&tokens[index], tokens.get(index + 1));
     let Range { start, end } = token.span.range();
-    let (replaced, replacement) = match dice.below(11) {
+    let (replaced, replacement) = match dice.below(14) {
         0 | 1 => (start..end, Vec::new()),
         2 => (start..start, [text_of(token), b" "].concat()),
         3 if let Some(next) = next => {
@@ -60,12 +63,39 @@ pub(super) fn mutate(source: &Source, dice: &mut Dice) -> Vec<u8> {
         5 if end - start > 1 && bytes[end - 1].is_ascii() => (end - 1..end, Vec::new()),
         6 => (start..start, b"\n".to_vec()),
         7 => (start..start, word(dice)),
-        8 => (end..bytes.len(), Vec::new()),
+        8 => {
+            let newline = tokens[index..]
+                .iter()
+                .find(|it| it.kind == TokenKind::Newline);
+            (
+                newline.map_or(end, |it| it.span.start())..bytes.len(),
+                Vec::new(),
+            )
+        }
+        9..12 if let variables @ [_, ..] = &variables(&tokens)[..] => {
+            let others = [
+                dice.pick(&OPERANDS).as_bytes(),
+                text_of(dice.pick(variables)),
+            ];
+            (
+                dice.pick(variables).span.range(),
+                dice.pick(&others).to_vec(),
+            )
+        }
         _ => (start..end, word(dice)),
     };
     let mut mutant = bytes.to_vec();
     mutant.splice(replaced, replacement);
     mutant
+}
+
+/// The names that are not those of methods being called.
+fn variables(tokens: &[Token]) -> Vec<Token> {
+    let is_variable = |[before, token]: &&[Token; 2]| {
+        token.kind == TokenKind::Name && before.kind != TokenKind::Dot
+    };
+    let pairs = tokens.array_windows().filter(is_variable);
+    pairs.map(|[_, token]| token.clone()).collect()
 }
 
 fn word(dice: &mut Dice) -> Vec<u8> {
