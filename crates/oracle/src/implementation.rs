@@ -184,7 +184,8 @@ pub(crate) struct Placement {
 impl Placement {
     pub fn of(file: &Path) -> Result<Placement> {
         let own_folder = file.parent().filter(|parent| parent != &Path::new(""));
-        let own_folder = own_folder.unwrap_or(Path::new(".")).canonicalize();
+        // Not the standard library's `\\?\C:\…`, which a peer could not use as its current folder.
+        let own_folder = dunce::canonicalize(own_folder.unwrap_or(Path::new(".")));
         let own_folder = own_folder.map_err(Error::reading(file))?;
         let suite = own_folder.ancestors().find(|up| up.ends_with("test"));
         let folder = suite.and_then(Path::parent).unwrap_or(&own_folder);
