@@ -1,6 +1,6 @@
 //! Operators whose method is known without a lookup: arithmetic on two numbers, `==` and `!=` on
-//! `null` or on an instance that does not define them, `==` with a string literal, and `!` on a Boolean
-//! or `null`.
+//! `null` or on an instance that does not define them, a string compared with a literal or with
+//! what is no string, and `!` on a Boolean or `null`.
 
 use wren_diagnostics::Span;
 use wren_resolver::Signature;
@@ -131,6 +131,7 @@ fn with_both(mut walk: FastWalk, node: &Operator, right: Value) -> Eval {
 fn is_equal(signature: Signature, left: &Value, right: &Value) -> Option<bool> {
     match left {
         Value::Null => Some(right.is_null()),
+        Value::String(_) if !matches!(right, Value::String(_)) => Some(false),
         Value::Instance(instance) => {
             let is_inherited =
                 matches!(instance.class.methods.get(signature)?, Method::Primitive(_));
