@@ -114,6 +114,20 @@ fn known_failures_are_written_and_then_enforced() {
 }
 
 #[test]
+fn an_entry_that_also_covers_a_test_that_did_not_run_stays() {
+    let project = Project::new();
+    fs::create_dir(project.0.path().join("tests/other")).unwrap();
+    project.write("tests/other/right.wren", "System.print(1) // expect: 2\n");
+    let list = "right.wren one of the two fails\n";
+    project.write("known.txt", list);
+    let update = "wren conform --known known.txt --update-known --exclude wrong tests";
+    for options in ["--exclude other", "--shard 1/2", "--shard 2/2"] {
+        assert_eq!(project.code(&format!("{update} {options}")), 0, "{options}");
+        assert_eq!(project.read("known.txt"), list, "{options}");
+    }
+}
+
+#[test]
 fn a_flaky_test_may_pass_or_fail_and_stays_listed() {
     let project = Project::new();
     let list = "right.wren flaky: reads freed memory\n";

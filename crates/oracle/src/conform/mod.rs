@@ -148,9 +148,11 @@ impl Report {
     fn results<'a>(&'a self, column: &'a Column) -> Vec<(&'a Test, Status<'a>)> {
         let tests = || self.suite.tests.iter().zip(&column.failures);
         let entry_of = |test: &Test| column.known.find(&test.whole_path());
-        // One entry may cover several tests, and is needed for as long as any of them fails.
+        // One entry may cover several tests, and is needed for as long as any of them fails or
+        // has not been run.
         let failing = tests().filter(|(_, failure)| failure.is_some());
-        let needed = failing.filter_map(|(test, _)| Some(&entry_of(test)?.ending));
+        let unsettled = failing.map(|(test, _)| test).chain(&self.suite.left_out);
+        let needed = unsettled.filter_map(|test| Some(&entry_of(test)?.ending));
         let needed: HashSet<_> = needed.collect();
 
         let status =

@@ -20,6 +20,8 @@ use crate::files;
 #[derive(Debug)]
 pub struct Suite {
     pub(crate) tests: Vec<Test>,
+    /// The tests that were found, but are not to be run.
+    pub(crate) left_out: Vec<Test>,
     pub(crate) version: Version,
     /// The last stage that is kept, if the user is working through them.
     pub(crate) goal: Option<Stage>,
@@ -78,6 +80,7 @@ impl Suite {
 
     fn of(tests: Vec<Test>, unpacked: Option<TempDir>) -> Result<Suite> {
         let suite = Suite {
+            left_out: Vec::new(),
             version: Version::of(&tests, unpacked.is_some()),
             tests,
             goal: None,
@@ -124,13 +127,18 @@ impl Suite {
 
     /// Keeps one shard. Tests are dealt out in turn, so that each shard gets some of every chapter.
     pub fn shard(mut self, shard: Shard) -> Suite {
-        let dealt = self.tests.into_iter().skip(shard.index - 1);
-        self.tests = dealt.step_by(shard.count).collect();
+        let mut turns = (1..=shard.count).cycle();
+        self.leave_out(|_| turns.next() != Some(shard.index));
         self
     }
 
+    fn leave_out(&mut self, mut is_unwanted: impl FnMut(&Test) -> bool) {
+        let unwanted = self.tests.extract_if(.., |test| is_unwanted(test));
+        self.left_out.extend(unwanted);
+    }
+
     fn keep(mut self, wanted: impl Fn(&Test) -> bool, if_none: &str) -> Result<Suite> {
-        self.tests.retain(wanted);
+        self.leave_out(|test| !wanted(test));
         match self.tests.is_empty() {
             true => Err(Error::Usage(if_none.to_owned())),
             false => Ok(self),
