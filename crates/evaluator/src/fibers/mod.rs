@@ -90,7 +90,6 @@ fn begin_call(
     if stack.frames.is_empty() {
         // Most fibers never need room for more.
         stack.frames.reserve_exact(1);
-        stack.continuations.reserve_exact(3);
     }
     stack.frames.push(Frame { closure, base });
     stack
