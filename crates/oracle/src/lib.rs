@@ -9,7 +9,7 @@
 //!   [`shrink()`] writes one from a program that the user supplies.
 //!
 //! Start reading at `behaviour.rs`. Annotations, the oracle and a child process each give a
-//! `Behaviour`, and `judge.rs` compares two of them.
+//! `Behaviour`, and `judge/` compares two of them.
 
 mod annotations;
 mod batch;

@@ -1,27 +1,15 @@
 //! Compares what a program did with what it should do, as strictly as a [`Level`] asks.
 
-use std::str::FromStr;
+mod crash;
+mod level;
 
-use serde::Serialize;
 use serde_json::{Value, json};
 
+use self::crash::{abnormal_end, is_crash_code};
+pub use self::level::Level;
 use crate::behaviour::{Behaviour, Ending, Run, RuntimeError};
 use crate::line_diff::{DiffLine, diff};
 use crate::text::{counted, excerpt, lines, without_colors};
-
-/// How much has to agree. Each level includes the one before.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Level {
-    /// Standard output, and whether the run succeeded.
-    Output,
-    /// Also the lines on which errors are reported.
-    Lines,
-    /// Also the messages of runtime errors, and exit codes.
-    #[default]
-    Full,
-}
 
 /// How a run went wrong.
 #[derive(Clone, Debug, PartialEq)]
@@ -145,62 +133,6 @@ fn describe_runtime_error(error: &RuntimeError, level: Level) -> Option<Vec<u8>>
     }
 }
 
-/// A Rust panic, a shell's report of a child's fatal signal, or a Windows exception.
-fn is_crash_code(code: i32) -> bool {
-    // SIGBUS is 7 on Linux, but 10 on macOS and the BSDs.
-    matches!(code, 101 | 135 | 138 | ..0) || signal_name(code - 128).is_some()
-}
-
-fn signal_name(signal: i32) -> Option<&'static str> {
-    match signal {
-        4 => Some("SIGILL"),
-        5 => Some("SIGTRAP"),
-        6 => Some("SIGABRT"),
-        7 if cfg!(target_os = "linux") => Some("SIGBUS"),
-        8 => Some("SIGFPE"),
-        9 => Some("SIGKILL"),
-        10 if !cfg!(target_os = "linux") => Some("SIGBUS"),
-        11 => Some("SIGSEGV"),
-        _ => None,
-    }
-}
-
-/// The failure of a run that crashed or was stopped. A stopped run gets no diff, because how far it
-/// got varies, and reports must be repeatable.
-fn abnormal_end(expected: &Behaviour, run: &Run) -> Failure {
-    let stopped = |kind, reason: String| Failure {
-        kind,
-        summary: format!("stopped after {reason}"),
-        diff: Vec::new(),
-        stderr: Vec::new(),
-    };
-    let crashed = |summary| Failure {
-        kind: FailureKind::Crash,
-        summary,
-        diff: diff(
-            &expected.output,
-            &Behaviour::read(&run.stdout, b"", 0).output,
-        ),
-        stderr: start_of(&run.stderr),
-    };
-    match run.ending {
-        Ending::Exited(code) => crashed(format!("it died with exit code {code}")),
-        Ending::Signalled(signal) => crashed(match signal_name(signal) {
-            Some(name) => format!("it was killed by {name}"),
-            None => format!("it was killed by signal {signal}"),
-        }),
-        Ending::TimedOut(limit) => stopped(FailureKind::Timeout, format!("{limit:?}")),
-        Ending::TooMuchOutput(limit) => stopped(
-            FailureKind::Mismatch,
-            format!("a flood of more than {} MB of output", limit >> 20),
-        ),
-        Ending::TooMuchMemory(limit) => stopped(
-            FailureKind::Crash,
-            format!("taking more than {} MB of memory", limit >> 20),
-        ),
-    }
-}
-
 fn start_of(stderr: &[u8]) -> Vec<String> {
     const MAX_LINES: usize = 6;
     let stderr = without_colors(stderr);
@@ -211,35 +143,6 @@ fn start_of(stderr: &[u8]) -> Vec<String> {
         more => shown.push(format!("… and {}", counted(more, "more line"))),
     }
     shown
-}
-
-impl Level {
-    /// The name by which users choose this level.
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Level::Output => "output",
-            Level::Lines => "lines",
-            Level::Full => "full",
-        }
-    }
-
-    pub(crate) fn description(self) -> &'static str {
-        match self {
-            Level::Output => "output and success",
-            Level::Lines => "output, success and error lines",
-            Level::Full => "output, error lines, messages and exit codes",
-        }
-    }
-}
-
-impl FromStr for Level {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Level, String> {
-        let mut levels = [Level::Output, Level::Lines, Level::Full].into_iter();
-        let found = levels.find(|level| level.name() == name);
-        found.ok_or_else(|| "the levels are output, lines and full".to_owned())
-    }
 }
 
 impl Failure {
