@@ -279,3 +279,19 @@ fn a_program_reads_lines_and_raw_keys() {
     terminal.press("\x03");
     terminal.until("[Ada, 3]\r\n");
 }
+
+#[test]
+fn the_terminal_is_restored_however_a_program_ends() {
+    for ending in ["", "Fiber.abort(1)", "Process.exit(3)"] {
+        let code = format!(
+            "import \"io\" for Stdin \n import \"os\" for Process \n Stdin.isRaw = true \n {ending}"
+        );
+        let script =
+            r#"before=$(stty -g); "$0" -e "$1"; [ "$before" = "$(stty -g)" ]; echo "changed: $?.""#;
+        let mut shell = Command::new("sh");
+        shell.args(["-c", script, env!("CARGO_BIN_EXE_wren"), &code]);
+        let mut terminal = Terminal::spawn(shell);
+        terminal.until("changed: ");
+        assert_eq!(terminal.until("."), "0", "{ending}");
+    }
+}

@@ -9,8 +9,8 @@ use std::io::Write;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::thread;
 use std::time::Duration;
+use std::{mem, thread};
 
 use wren_diagnostics::{Code, Diagnostic, Source, Span};
 use wren_evaluator::{Error, Value, Vm};
@@ -56,9 +56,7 @@ impl Host {
         match result {
             Ok(value) => flushed.map(|()| value),
             Err(Error::Exit(code)) => {
-                self.world.cancel_all();
-                self.world.open_files.close_all();
-                self.world.input.borrow_mut().leave_raw_mode();
+                self.world.shut_down();
                 // Lost output matters more than the code, unless its reader no longer wanted it.
                 match flushed {
                     Err(Error::Output(cause)) if cause.kind() != BrokenPipe => {
@@ -77,6 +75,14 @@ impl Host {
     /// The VM, for reading variables or defining more foreign methods.
     pub fn vm(&mut self) -> &mut Vm {
         &mut self.vm
+    }
+
+    /// For a process that is about to exit, and need not spend time on freeing a large heap. It closes
+    /// the program's files and restores the terminal, as dropping would. But it frees nothing, so no
+    /// foreign object is finalized.
+    pub fn abandon(self) {
+        self.world.shut_down();
+        mem::forget(self);
     }
 
     /// Resumes each suspended fiber when its ticket comes up, until none is waiting.

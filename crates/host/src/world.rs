@@ -68,4 +68,11 @@ impl World {
         self.timers.borrow_mut().clear();
         self.readers.take();
     }
+
+    /// Does that, and gives back what the program has taken from the system.
+    pub(crate) fn shut_down(&self) {
+        self.cancel_all();
+        self.open_files.close_all();
+        self.input.borrow_mut().leave_raw_mode();
+    }
 }

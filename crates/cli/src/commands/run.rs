@@ -33,10 +33,13 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, reporter: Reporter) -> Outcome {
-    match args.load(reporter)? {
-        Some((script, host)) => reporter.ran(host.build(args.vm()).run(&script)),
-        None => repl::run(args.host(&repl::entry(""), reporter), args.vm(), reporter),
-    }
+    let Some((script, host)) = args.load(reporter)? else {
+        return repl::run(args.host(&repl::entry(""), reporter), args.vm(), reporter);
+    };
+    let mut host = host.build(args.vm());
+    let outcome = reporter.ran(host.run(&script));
+    host.abandon();
+    outcome
 }
 
 impl Args {
