@@ -57,7 +57,7 @@ fn is_raised_again(error: &Value, failure: &Failure) -> bool {
 
 fn is_tried_for_cleanup(machine: &Machine, fiber: &Fiber) -> bool {
     let caller = fiber.caller();
-    let frame = caller.and_then(|caller| caller.stack.borrow().frames.last().cloned());
+    let frame = caller.and_then(|caller| caller.stack.borrow().top_frame().cloned());
     frame.is_some_and(|Frame { closure, .. }| {
         let mut methods = machine.host.cleanup_methods.iter();
         let function = &closure.function;

@@ -26,7 +26,6 @@ use crate::flow::{Eval, Exec};
 use crate::parking::{First, Mode, Visit, Walk};
 
 /// The mode with fast paths.
-#[derive(Default)]
 pub(crate) struct On;
 
 /// The walk at the start of a node, in that mode.
@@ -67,7 +66,6 @@ impl Mode for On {
 }
 
 /// The mode without them, in which an observer can see all that the language says happens.
-#[derive(Default)]
 pub(crate) struct Off;
 
 impl Mode for Off {

@@ -11,6 +11,7 @@ use super::peek::peek_number;
 use crate::budget::BYTES_PER_STEP;
 use crate::flow::{Eval, Parked};
 use crate::object::{Continuation, Method, Value};
+use crate::parking::record;
 use crate::runtime::MethodCall;
 
 /// The commonest case is kept apart, as a function that calls no other needs to save no registers.
@@ -47,7 +48,7 @@ fn with_any(mut walk: FastWalk, node: &Operator) -> Eval {
 #[inline(never)]
 fn with_number(mut walk: FastWalk, node: &Operator, left: f64) -> Eval {
     let right = walk.evaluate(&node.right);
-    let right = right.map_err(|Parked| walk.record(Continuation::Operand(left)))?;
+    let right = right.map_err(|Parked| record(walk.machine, Continuation::Operand(left)))?;
     match right
         .as_number()
         .and_then(|right| arithmetic(node.op, left, right))

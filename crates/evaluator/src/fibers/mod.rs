@@ -11,8 +11,8 @@ use crate::error::Error;
 use crate::failure::Fallible;
 use crate::flow::Flow;
 use crate::machine::{Machine, Moment, Stop};
-use crate::object::{Child, Closure, Continuation, Fiber, Frame, Progress, Role, Value};
-use crate::parking::{Mode, claim_native_stack, count_call};
+use crate::object::{Closure, Continuation, Fiber, Frame, Progress, Role, Value};
+use crate::parking::{Mode, claim_native_stack, count_call, record_frame};
 use switch::{abort, switch, switch_to};
 
 /// Either the outcome that the running fiber goes on with, or the end of the run.
@@ -56,7 +56,7 @@ fn after_parking(machine: &mut Machine) -> Next {
             abort(machine, overspent.unwrap_or(failure))?
         }
         Some(Stop::Run(code)) => {
-            machine.stack.continuations.push(Continuation::Null);
+            machine.stack.add_continuation(Continuation::Null);
             match start(machine, code, None) {
                 Ok(()) => Flow::Next,
                 Err(failure) => abort(machine, failure)?,
@@ -87,14 +87,7 @@ fn begin_call(
     let (base, stack) = (machine.stack.len(), &mut machine.stack);
     stack.push(closure.this.clone());
     stack.extend(arguments);
-    if stack.frames.is_empty() {
-        // Most fibers never need room for more.
-        stack.frames.reserve_exact(1);
-    }
-    stack.frames.push(Frame { closure, base });
-    stack
-        .continuations
-        .push(Continuation::Function(Child::ENTRY));
+    record_frame(machine, Frame { closure, base });
     machine.runtime.budget.depth += 1;
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use wren_diagnostics::Code;
+use wren_diagnostics::{Code, Span};
 
 use super::Machine;
 use crate::error::{Abort, Error};
@@ -16,6 +16,12 @@ pub(crate) struct Parking {
     pub stop: Option<Stop>,
     /// The child that the node now being unwound was waiting for, if it has more to do afterwards.
     pub awaited: Option<Child>,
+    /// Where in the source the call that is now being unwound has stopped.
+    pub site: Option<Span>,
+    /// How many continuations that call has left so far.
+    pub continuation_count: u32,
+    /// While a resumed node is catching up: the child that it was waiting for, and its outcome.
+    pub resumed: Option<(Child, Flow)>,
     /// The walk pauses rather than let the native stack grow down past this address.
     pub native_stack_limit: usize,
     /// Whether the walk pauses before every expression, for an observer or a test.

@@ -152,8 +152,8 @@ pub(super) fn for_each_child(object: &Value, mut visit: impl FnMut(&Value)) {
 
 pub(super) fn for_each_value_in(stack: &Stack, mut visit: impl FnMut(&Value)) {
     stack.iter().for_each(&mut visit);
-    for frame in &stack.frames {
-        visit(&Value::Fn(frame.closure.clone()));
+    for parked in &stack.frames {
+        visit(&Value::Fn(parked.frame.closure.clone()));
     }
 }
 

@@ -26,5 +26,5 @@ pub(crate) use list::List;
 pub(crate) use map::Map;
 pub(crate) use method::{Method, MethodTable, Methods, Native, Primitive};
 pub(crate) use range::Range;
-pub(crate) use stack::{Child, Continuation, Frame, Stack};
+pub(crate) use stack::{Child, Continuation, Frame, ParkedFrame, Stack};
 pub(crate) use value::Value;

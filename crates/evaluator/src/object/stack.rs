@@ -15,8 +15,8 @@ pub(crate) struct Stack {
     /// The slots of every call, and the operands of the calls that are being put together.
     pub values: Vec<Value>,
     /// The parked calls, innermost last. Those on the native stack are not here.
-    pub frames: Vec<Frame>,
-    /// The parked nodes, innermost last.
+    pub frames: Vec<ParkedFrame>,
+    /// The parked nodes of those calls, innermost last.
     pub continuations: Vec<Continuation>,
     /// How much of its [`size`](Self::size) the budget has been told about.
     pub size_recorded: usize,
@@ -43,6 +43,29 @@ impl Frame {
     }
 }
 
+/// A call that has left the native stack, and how far it had come.
+pub(crate) struct ParkedFrame {
+    pub frame: Frame,
+    /// The child that its function is waiting for.
+    pub awaited: Child,
+    /// How many of the fiber's continuations are inside that child.
+    pub continuation_count: u32,
+    /// The place in the source that a stack trace shows.
+    pub site: Option<Span>,
+}
+
+impl ParkedFrame {
+    /// A call that has yet to run its function's body.
+    pub fn at_entry(frame: Frame) -> ParkedFrame {
+        ParkedFrame {
+            frame,
+            awaited: Child::ENTRY,
+            continuation_count: 0,
+            site: None,
+        }
+    }
+}
+
 /// Something that is waiting for an outcome, and knows what to do with it.
 ///
 /// None holds an object. Those are all among the stack's values, where the collector can see them.
@@ -50,10 +73,6 @@ pub(crate) enum Continuation {
     /// This node is waiting for this child.
     Expression(Expr, Child),
     Statement(Stmt, Child),
-    /// So is the function of a frame. Each frame has one of these.
-    Function(Child),
-    /// Passes the outcome on. It marks the place in the source that a stack trace shows.
-    Site(Span),
     /// Drops the outcome, as a statement drops the value of its expression.
     Discard,
     /// Replaces the outcome with `null`.
@@ -110,37 +129,49 @@ impl Stack {
         }
     }
 
-    /// Takes out the innermost continuation. A function's stays for as long as its frame does.
+    /// The innermost parked call.
+    pub fn top_frame(&self) -> Option<&Frame> {
+        self.frames.last().map(|parked| &parked.frame)
+    }
+
+    /// Gives that call a new innermost continuation.
+    pub fn add_continuation(&mut self, continuation: Continuation) {
+        let innermost = self.frames.last_mut().expect("the fiber is in a call");
+        innermost.continuation_count += 1;
+        self.continuations.push(continuation);
+    }
+
+    /// Takes out the innermost continuation of that call, if it has any left.
     #[inline(always)]
-    pub fn next_continuation(&mut self) -> Continuation {
-        match self.continuations.last() {
-            Some(Continuation::Function(child)) => Continuation::Function(*child),
-            _ => self.continuations.pop().expect("every frame has one"),
-        }
+    pub fn next_continuation(&mut self) -> Option<Continuation> {
+        let count = &mut self.frames.last_mut()?.continuation_count;
+        *count = count.checked_sub(1)?;
+        self.continuations.pop()
     }
 
     /// Each parked call, innermost first, with the site of what it is waiting for.
     pub fn calls(&self) -> impl Iterator<Item = (&Frame, Span)> {
-        let starts_frame = |waiting: &_| matches!(waiting, Continuation::Function(_));
-        let by_frame = self.continuations.rsplit(starts_frame);
-        let frames = self.frames.iter().rev().zip(by_frame);
-        frames.map(|(frame, continuations)| {
-            let site = continuations.iter().rev().find_map(Continuation::site);
-            let start = frame.closure.function.span.start();
-            (frame, site.unwrap_or(Span::new(start, start)))
+        let mut outer = &self.continuations[..];
+        self.frames.iter().rev().map(move |parked| {
+            let own;
+            (outer, own) = outer.split_at(outer.len() - parked.continuation_count as usize);
+            let checkpoint = || own.iter().rev().find_map(Continuation::site);
+            let start = parked.frame.closure.function.span.start();
+            let site = parked.site.or_else(checkpoint);
+            (&parked.frame, site.unwrap_or(Span::new(start, start)))
         })
     }
 
     pub fn release(self) {
         release_all(self.values);
-        let closures = self.frames.into_iter().map(|frame| frame.closure);
+        let closures = self.frames.into_iter().map(|parked| parked.frame.closure);
         release_all(closures.map(Value::Fn));
     }
 
     /// Roughly the bytes that it takes, without the objects in it.
     pub fn size(&self) -> usize {
         self.values.capacity() * size_of::<Value>()
-            + self.frames.capacity() * size_of::<Frame>()
+            + self.frames.capacity() * size_of::<ParkedFrame>()
             + self.continuations.capacity() * size_of::<Continuation>()
     }
 }
@@ -162,7 +193,6 @@ impl DerefMut for Stack {
 impl Continuation {
     fn site(&self) -> Option<Span> {
         match self {
-            Continuation::Site(site) => Some(*site),
             Continuation::Expression(Expr::Checkpoint(node), _) => Some(node.span),
             _ => None,
         }

@@ -76,7 +76,7 @@ impl Reporter {
     }
 
     fn tell_step(&mut self, moment: Moment, machine: &Machine) {
-        let frame = machine.stack.frames.last();
+        let frame = machine.stack.top_frame();
         let site = match moment {
             Moment::Begin(node) | Moment::End(node, _) => Some(node.span),
             Moment::Call(_, call) => Some(call.site),
@@ -105,7 +105,7 @@ impl Reporter {
 #[rustfmt::skip]
 fn event<'a>(moment: Moment<'a>, machine: &'a Machine) -> Option<Event<'a>> {
     let export = |value: &Value| export(machine, value);
-    let running = &machine.stack.frames.last().map(|frame| &*frame.closure.function);
+    let running = &machine.stack.top_frame().map(|frame| &*frame.closure.function);
     let place = running.map(|function| (&function.source, function.span, &*function.name));
     Some(match (moment, place) {
         (Moment::Begin(&Checkpoint { span, is_implicit, .. }), Some((source, ..))) => {

@@ -18,7 +18,7 @@ impl<V: Visit> Walk<'_, V> {
         count_call(self.machine).map_err(|failure| self.machine.fail(failure))?;
         self.machine.runtime.budget.depth += 1;
         let frame = Frame { closure, base };
-        let result = V::Mode::function(Walk::new(self.machine, &frame, First::default()));
+        let result = V::Mode::function(Walk::<First<_>>::new(self.machine, &frame));
         result.map_err(|Parked| record_frame(self.machine, frame))
     }
 

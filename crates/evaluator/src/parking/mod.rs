@@ -2,7 +2,7 @@
 //!
 //! A Wren fiber may be suspended in the middle of any expression, and a hundred thousand may be
 //! suspended at once, so none of them can keep a native stack. Instead the walk *parks*: it returns
-//! [`Parked`], and each node on the way out is recorded as a [`Continuation`], together with the
+//! [`Parked`], and each node on the way out is recorded as a [`Continuation`](crate::object::Continuation), together with the
 //! child that it was waiting for. That list is the suspended fiber.
 //!
 //! To resume a node, its function simply runs again, and *catches up*. Until it asks for the child
@@ -26,35 +26,46 @@ mod record;
 mod safepoint;
 mod visit;
 
+use std::marker::PhantomData;
 use std::ops::Range;
 
 use wren_diagnostics::Span;
 use wren_resolver::tree::{Expr, Stmt};
 
-pub(crate) use record::{function_continuation, record_expression, record_statement};
+pub(crate) use record::{in_parked_frame, record, record_frame, record_if_waiting};
+use record::{record_expression, record_statement};
 pub(crate) use safepoint::{claim_native_stack, count_call};
 pub(crate) use visit::{First, Mode, Resumed, Visit};
 
 use crate::failure::Fallible;
 use crate::flow::{Eval, Exec, Flow, Outcome, Parked};
 use crate::machine::{Machine, Moment};
-use crate::object::{Child, Continuation, Frame, Value};
+use crate::object::{Child, Frame, Value};
 
 /// The walk, as it visits one node.
 pub(crate) struct Walk<'a, V> {
     pub machine: &'a mut Machine,
     /// The call that the node is running in.
     pub frame: &'a Frame,
-    visit: V,
+    visit: PhantomData<V>,
+}
+
+impl<'a, M: Mode> Walk<'a, Resumed<M>> {
+    /// The walk for a node that has been waiting for `child`, which has now come to `outcome`.
+    #[inline(always)]
+    pub fn resume(machine: &'a mut Machine, frame: &'a Frame, child: Child, outcome: Flow) -> Self {
+        machine.parking.resumed = Some((child, outcome));
+        Walk::new(machine, frame)
+    }
 }
 
 impl<'a, V: Visit> Walk<'a, V> {
     #[inline(always)]
-    pub fn new(machine: &'a mut Machine, frame: &'a Frame, visit: V) -> Self {
+    fn new(machine: &'a mut Machine, frame: &'a Frame) -> Self {
         Walk {
             machine,
             frame,
-            visit,
+            visit: PhantomData,
         }
     }
 
@@ -62,7 +73,7 @@ impl<'a, V: Visit> Walk<'a, V> {
     #[inline(always)]
     pub fn evaluate(&mut self, child: &Expr) -> Eval {
         if self.is_catching_up() {
-            let outcome = self.visit.take_outcome(Child::of(child));
+            let outcome = self.take_outcome(Child::of(child));
             return Ok(outcome.map_or(Value::True, Flow::into_value));
         }
         let result = self.evaluate_last(child);
@@ -80,7 +91,7 @@ impl<'a, V: Visit> Walk<'a, V> {
     #[inline(always)]
     pub fn execute(&mut self, child: &Stmt) -> Exec {
         if self.is_catching_up() {
-            let outcome = self.visit.take_outcome(Child::of(child));
+            let outcome = self.take_outcome(Child::of(child));
             return Ok(outcome.unwrap_or(Flow::Next));
         }
         let result = self.execute_last(child);
@@ -112,7 +123,7 @@ impl<'a, V: Visit> Walk<'a, V> {
         work: impl FnOnce(Walk<First<V::Mode>>) -> Eval,
     ) -> Eval {
         if self.is_catching_up() {
-            let outcome = self.visit.take_outcome(child);
+            let outcome = self.take_outcome(child);
             return Ok(outcome.map_or(Value::Null, Flow::into_value));
         }
         let result = work(self.first_visit());
@@ -122,7 +133,7 @@ impl<'a, V: Visit> Walk<'a, V> {
     /// A row of children to go through. Catching up skips straight to the one that is awaited.
     #[inline(always)]
     pub fn each<'n, T>(&self, items: &'n [T]) -> &'n [T] {
-        match self.visit.awaited() {
+        match self.awaited() {
             Some(child) => &items[child.index_in(items).unwrap_or(items.len())..],
             None => items,
         }
@@ -130,7 +141,7 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     /// The same for a row of [numbered](Child::numbered) children.
     pub fn each_number(&self, count: usize) -> Range<usize> {
-        self.visit.awaited().and_then(Child::number).unwrap_or(0)..count
+        self.awaited().and_then(Child::number).unwrap_or(0)..count
     }
 
     #[inline(always)]
@@ -178,7 +189,10 @@ impl<'a, V: Visit> Walk<'a, V> {
     /// Passes `result` on. If it is an error, a stack trace will say that it happened at `site`.
     #[inline(always)]
     pub fn blame<T>(&mut self, site: Span, result: Outcome<T>) -> Outcome<T> {
-        result.map_err(|Parked| self.record(Continuation::Site(site)))
+        result.inspect_err(|Parked| {
+            std::hint::cold_path();
+            self.machine.parking.site = Some(site);
+        })
     }
 
     /// Aborts the fiber if `result` is a failure, which a stack trace will place at `site`.
@@ -198,20 +212,28 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     #[inline(always)]
     pub fn is_catching_up(&self) -> bool {
-        self.visit.awaited().is_some()
+        self.awaited().is_some()
     }
 
     /// The walk for a child, which starts from its beginning.
     #[inline(always)]
     pub fn first_visit(&mut self) -> Walk<'_, First<V::Mode>> {
-        Walk::new(self.machine, self.frame, First::default())
+        Walk::new(self.machine, self.frame)
     }
 
+    /// The child that the node has yet to catch up with.
     #[inline(always)]
-    pub fn record(&mut self, continuation: Continuation) -> Parked {
-        std::hint::cold_path();
-        self.machine.stack.continuations.push(continuation);
-        Parked
+    fn awaited(&self) -> Option<Child> {
+        let resumed = self.machine.parking.resumed.as_ref();
+        resumed.filter(|_| V::IS_RESUMED).map(|(child, _)| *child)
+    }
+
+    /// The outcome of `child`, if it is the one that was awaited. The node has then caught up.
+    #[inline(always)]
+    fn take_outcome(&mut self, child: Child) -> Option<Flow> {
+        let resumed = &mut self.machine.parking.resumed;
+        let (_, outcome) = resumed.take_if(|(awaited, _)| *awaited == child)?;
+        Some(outcome)
     }
 
     /// Passes on a child's `result`. If the child has parked, this node will have to be resumed.

@@ -8,21 +8,17 @@ use std::marker::PhantomData;
 use wren_resolver::tree::{Expr, Stmt};
 
 use super::Walk;
-use crate::flow::{Eval, Exec, Flow};
-use crate::object::Child;
+use crate::flow::{Eval, Exec};
 
 pub(crate) trait Visit {
     type Mode: Mode;
 
-    /// The child that the node has yet to catch up with.
-    fn awaited(&self) -> Option<Child>;
-
-    /// The outcome of `child`, if it is the one that was awaited. The node has then caught up.
-    fn take_outcome(&mut self, child: Child) -> Option<Flow>;
+    /// Whether the node has parked before, and so may have to catch up.
+    const IS_RESUMED: bool;
 }
 
 /// Chooses the code that runs a node: the walk's function for it, or a fast path.
-pub(crate) trait Mode: Sized + Default {
+pub(crate) trait Mode: Sized {
     /// Whether an observer can follow every expression.
     const IS_TRACEABLE: bool;
 
@@ -31,40 +27,16 @@ pub(crate) trait Mode: Sized + Default {
     fn function(walk: Walk<impl Visit<Mode = Self>>) -> Eval;
 }
 
-#[derive(Default)]
 pub(crate) struct First<M>(PhantomData<M>);
 
 impl<M: Mode> Visit for First<M> {
     type Mode = M;
-
-    #[inline(always)]
-    fn awaited(&self) -> Option<Child> {
-        None
-    }
-
-    #[inline(always)]
-    fn take_outcome(&mut self, _: Child) -> Option<Flow> {
-        None
-    }
+    const IS_RESUMED: bool = false;
 }
 
-pub(crate) struct Resumed<M>(Option<(Child, Flow)>, PhantomData<M>);
-
-impl<M> Resumed<M> {
-    pub fn new(awaited: Child, outcome: Flow) -> Self {
-        Resumed(Some((awaited, outcome)), PhantomData)
-    }
-}
+pub(crate) struct Resumed<M>(PhantomData<M>);
 
 impl<M: Mode> Visit for Resumed<M> {
     type Mode = M;
-
-    fn awaited(&self) -> Option<Child> {
-        self.0.as_ref().map(|(awaited, _)| *awaited)
-    }
-
-    fn take_outcome(&mut self, child: Child) -> Option<Flow> {
-        let (_, outcome) = self.0.take_if(|(awaited, _)| *awaited == child)?;
-        Some(outcome)
-    }
+    const IS_RESUMED: bool = true;
 }
