@@ -10,8 +10,8 @@ use std::collections::TryReserveError;
 use std::hash::BuildHasherDefault;
 use std::rc::Rc;
 
-use indexmap::IndexMap;
 use indexmap::map::MutableKeys;
+use indexmap::{Equivalent, IndexMap};
 
 use super::key::{StoredKey, Unmixed};
 use super::{Key, Value};
@@ -33,6 +33,8 @@ struct Table {
     first: usize,
     /// How far `first` has been set back in all, over gaps that must then be passed again.
     backtracked: usize,
+    /// The slot after the one that was last found by its key.
+    likely_next: usize,
 }
 
 impl Map {
@@ -50,7 +52,7 @@ impl Map {
 
     #[inline]
     pub fn get(&self, key: Key) -> Option<Value> {
-        self.table.borrow().slots.get(&key)?.clone()
+        self.table.borrow_mut().find(key)?.clone()
     }
 
     #[inline]
@@ -63,7 +65,7 @@ impl Map {
 
     pub fn remove(&self, key: Key) -> Option<Value> {
         let mut table = self.table.borrow_mut();
-        let value = table.slots.get_mut(&key)?.take()?;
+        let value = table.find(key)?.take()?;
         table.count -= 1;
         Some(value)
     }
@@ -153,6 +155,20 @@ impl Map {
 }
 
 impl Table {
+    /// What is in the slot for `key`, if it has one.
+    ///
+    /// Programs often ask for keys in the order that they added them, as `for (key in map.keys)` does.
+    /// So one slot is tried before the hash table, which in a large map is seldom in the cache.
+    #[inline]
+    fn find(&mut self, key: Key) -> Option<&mut Option<Value>> {
+        let slot = match self.slots.get_index(self.likely_next) {
+            Some((stored, _)) if key.equivalent(stored) => self.likely_next,
+            _ => self.slots.get_index_of(&key)?,
+        };
+        self.likely_next = slot + 1;
+        Some(&mut self.slots[slot])
+    }
+
     /// Gives back the value that it replaces. Entries move only when a key is added.
     ///
     /// Spec: map.order, divergences.map-assignment-in-loop
