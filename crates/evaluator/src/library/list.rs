@@ -30,9 +30,9 @@ pub(super) const LIST: Primitives = Primitives {
         ("remove(_)", remove),
         ("removeAt(_)", remove_at),
         ("swap(_,_)", swap),
-        ("toList", |runtime, args| copy(runtime, this(args).elements().iter())),
+        ("toList", |runtime, args| copy(runtime, this(args), this(args).elements().iter())),
         // Spec: list.new
-        ("static new()", |runtime, _| Ok(runtime.list(Vec::new()))),
+        ("static new()", |runtime, _| Ok(runtime.list(Vec::new(), true))),
         ("static filled(_,_)", filled),
     ],
     ..BUILT_IN
@@ -59,7 +59,7 @@ fn filled(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let mut elements = runtime.elements(size as usize)?;
     note_stored(&args[2]);
     elements.extend((0..size as usize).map(|_| args[2].clone()));
-    Ok(runtime.list(elements))
+    Ok(runtime.list(elements, !args[2].is_object()))
 }
 
 /// One element, or a new list of those in a range.
@@ -69,8 +69,8 @@ fn get(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     let elements = this(args).elements();
     match argument::subscript(&args[1], elements.len())? {
         Subscript::Index(index) => Ok(elements[index].clone()),
-        Subscript::Forwards(range) => copy(runtime, elements[range].iter()),
-        Subscript::Backwards(range) => copy(runtime, elements[range].iter().rev()),
+        Subscript::Forwards(range) => copy(runtime, this(args), elements[range].iter()),
+        Subscript::Backwards(range) => copy(runtime, this(args), elements[range].iter().rev()),
     }
 }
 
@@ -90,7 +90,7 @@ fn repeat(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     while elements.len() < length {
         elements.extend_from_slice(&original);
     }
-    Ok(runtime.list(elements))
+    Ok(runtime.list(elements, this(args).is_flat()))
 }
 
 /// Spec: list.add
@@ -161,13 +161,18 @@ fn iterator_value(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     Ok(elements[index(&args[1], elements.len(), "Iterator")?].clone())
 }
 
+/// A new list of some of the elements of `list`.
 fn copy<'a>(
     runtime: &mut Runtime,
+    list: &List,
     from: impl ExactSizeIterator<Item = &'a Value>,
 ) -> Fallible<Value> {
     let mut elements = runtime.elements(from.len())?;
-    elements.extend(from.cloned());
-    Ok(runtime.list(elements))
+    match list.is_flat() {
+        true => elements.extend(from.map(Value::clone_flat)),
+        false => elements.extend(from.cloned()),
+    }
+    Ok(runtime.list(elements, list.is_flat()))
 }
 
 /// Makes sure that one more element fits.

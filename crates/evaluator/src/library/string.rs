@@ -239,7 +239,7 @@ fn split(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     for piece in pieces(this(args), delimiter) {
         elements.push(runtime.piece(piece)?);
     }
-    Ok(runtime.list(elements))
+    Ok(runtime.list(elements, false))
 }
 
 /// Spec: string.replace

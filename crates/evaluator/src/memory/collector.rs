@@ -188,6 +188,8 @@ pub(crate) struct Header {
     is_suspect: Cell<bool>,
     /// Whether it has been examined, so that a minor collection passes it by.
     pub(super) is_old: Cell<bool>,
+    /// Whether it is a list that has never held an object, and so has nothing to follow or to drop.
+    pub is_flat: Cell<bool>,
     /// One more than its place in the [`Graph`] being explored; zero at all other times.
     place: Cell<u32>,
 }

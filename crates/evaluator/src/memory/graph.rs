@@ -121,6 +121,7 @@ pub(super) fn for_each_child(object: &Value, mut visit: impl FnMut(&Value)) {
             visit(&Value::Class(instance.class.clone()));
             instance.fields().iter().for_each(visit);
         }
+        Value::List(list) if list.is_flat() => {}
         Value::List(list) => list.elements().iter().for_each(visit),
         Value::Map(map) => map.for_each_value(visit),
         Value::Upvalue(upvalue) => visit(&upvalue.value()),

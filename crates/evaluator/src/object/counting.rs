@@ -32,12 +32,7 @@ impl Clone for Value {
     #[inline]
     fn clone(&self) -> Value {
         if !self.is_object() {
-            return match self {
-                Value::Num(number) => Value::Num(*number),
-                Value::True => Value::True,
-                Value::False => Value::False,
-                _ => Value::Null,
-            };
+            return self.clone_flat();
         }
         // `Rc` makes this check too, but separately in each arm, which would keep them apart.
         assert!(self.reference_count() != usize::MAX);
@@ -46,6 +41,17 @@ impl Clone for Value {
 }
 
 impl Value {
+    /// Clones a value that is known to be no object.
+    #[inline(always)]
+    pub fn clone_flat(&self) -> Value {
+        match self {
+            Value::Num(number) => Value::Num(*number),
+            Value::True => Value::True,
+            Value::False => Value::False,
+            _ => Value::Null,
+        }
+    }
+
     /// Exactly `drop`.
     #[inline]
     pub fn discard(self) {

@@ -15,15 +15,27 @@ pub(crate) struct List {
 impl List {
     pub fn new(elements: Vec<Value>) -> Rc<List> {
         elements.iter().for_each(note_stored);
-        List::of_stored(elements)
+        let is_flat = !elements.iter().any(Value::is_object);
+        List::of_stored(elements, is_flat)
     }
 
-    /// The same for elements that the collector already knows to be inside an object.
-    pub fn of_stored(elements: Vec<Value>) -> Rc<List> {
+    /// The same for elements that the collector already knows to be inside an object. `is_flat`
+    /// promises that none of them is an object itself.
+    pub fn of_stored(elements: Vec<Value>, is_flat: bool) -> Rc<List> {
+        debug_assert!(!(is_flat && elements.iter().any(Value::is_object)));
+        let header = Header::default();
+        header.is_flat.set(is_flat);
         Rc::new(List {
-            header: Header::default(),
+            header,
             elements: RefCell::new(elements),
         })
+    }
+
+    /// Whether it has only ever held numbers, Booleans and `null`. Such a list is copied, dropped and
+    /// examined by the collector without a look at each element's count of references.
+    #[inline]
+    pub fn is_flat(&self) -> bool {
+        self.header.is_flat.get()
     }
 
     #[inline]
@@ -44,21 +56,30 @@ impl List {
     /// Replaces the element at `index`, which must be in bounds.
     #[inline]
     pub fn set(self: &Rc<Self>, index: usize, value: Value, suspects: &Suspects) {
-        suspects.write_barrier(self, &value);
+        self.admit(&value, suspects);
         let displaced = mem::replace(&mut self.elements.borrow_mut()[index], value);
         displaced.discard();
     }
 
     #[inline]
     pub fn push(self: &Rc<Self>, value: Value, suspects: &Suspects) {
-        suspects.write_barrier(self, &value);
+        self.admit(&value, suspects);
         self.elements.borrow_mut().push(value);
     }
 
     /// Adds an element before `index`, which may be the length but no more.
     pub fn insert(self: &Rc<Self>, index: usize, value: Value, suspects: &Suspects) {
-        suspects.write_barrier(self, &value);
+        self.admit(&value, suspects);
         self.elements.borrow_mut().insert(index, value);
+    }
+
+    /// Comes before every store into the list.
+    #[inline(always)]
+    fn admit(self: &Rc<Self>, value: &Value, suspects: &Suspects) {
+        if value.is_object() {
+            self.header.is_flat.set(false);
+            suspects.write_barrier(self, value);
+        }
     }
 
     /// Changes the list in a way that adds nothing to it, and so needs no barrier.
@@ -69,10 +90,9 @@ impl List {
 
     pub fn clear(&self) {
         let elements = self.elements.take();
-        // Dropping a number does nothing, and looking for an object is the tighter loop.
-        match elements.iter().any(Value::is_object) {
-            true => release_all(elements),
-            false => elements.into_iter().for_each(mem::forget),
+        match self.is_flat() {
+            true => elements.into_iter().for_each(mem::forget),
+            false => release_all(elements),
         }
     }
 

@@ -113,12 +113,12 @@ impl Runtime {
     }
 
     /// A list of `elements`, whose own room has been paid for already. Each must have been inside
-    /// another object before.
+    /// another object before. See [`List::of_stored`].
     #[inline]
-    pub fn list(&mut self, elements: Vec<Value>) -> Value {
+    pub fn list(&mut self, elements: Vec<Value>, is_flat: bool) -> Value {
         self.budget.charge_parts(ALLOCATION);
         self.budget.memory.record(size_of::<List>());
-        Value::List(List::of_stored(elements))
+        Value::List(List::of_stored(elements, is_flat))
     }
 
     /// A string with a copy of `bytes`.

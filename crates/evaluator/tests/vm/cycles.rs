@@ -37,6 +37,11 @@ const CYCLES: &[&str] = &[
     "var a = [probe] \n return a.add([a] * 2)",
     "var a = [probe] \n return a.add([a, a][1..0])",
     "var a = [probe] \n return a.add(a.map {|each| each })",
+    // Lists that have held no object until now.
+    "var a = List.new() \n return a.add([a, probe])",
+    "var a = [0] * 2 \n return a.insert(0, [a, probe])",
+    "var a = List.filled(2, 0)[0..0] \n return a[0] = [a, probe]",
+    "var a = [0] \n return a[-1] = [a, probe]",
     // Maps.
     "var a = {1: probe} \n return a[2] = a",
     "var a = [probe] \n return a.add({1: a})",

@@ -3,6 +3,7 @@
 mod arguments;
 mod budgets;
 mod chains;
+mod collections;
 mod cycles;
 mod depth;
 mod diagnostics;
