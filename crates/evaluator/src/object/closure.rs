@@ -3,6 +3,7 @@
 use std::cell::{Ref, RefCell};
 use std::rc::Rc;
 
+use smallvec::SmallVec;
 use wren_resolver::tree::Function;
 
 use super::{Class, Value};
@@ -13,7 +14,7 @@ pub(crate) struct Closure {
     pub header: Header,
     pub function: Rc<Function>,
     /// One for each of the function's captures.
-    pub upvalues: Box<[Rc<Upvalue>]>,
+    pub upvalues: Upvalues,
     /// For a block that uses `this`, the receiver of the method that made it.
     pub this: Value,
     /// Inside a method, where `super` starts to look.
@@ -22,16 +23,19 @@ pub(crate) struct Closure {
     pub first_field: usize,
 }
 
+/// Most closures capture little, and keeping that in place saves a second allocation.
+type Upvalues = SmallVec<[Rc<Upvalue>; 2]>;
+
 impl Closure {
     /// Code that is inside nothing and so captures nothing.
     pub fn top_level(function: Rc<Function>) -> Rc<Closure> {
-        Closure::new(function, Box::default(), Value::Null, None)
+        Closure::new(function, Upvalues::new(), Value::Null, None)
     }
 
     #[inline]
     pub fn new(
         function: Rc<Function>,
-        upvalues: Box<[Rc<Upvalue>]>,
+        upvalues: Upvalues,
         this: Value,
         superclass: Option<Rc<Class>>,
     ) -> Rc<Closure> {
@@ -48,7 +52,10 @@ impl Closure {
 
     /// Roughly the bytes that the closure takes, without the objects in it.
     pub fn size(&self) -> usize {
-        size_of::<Closure>() + size_of_val(&*self.upvalues)
+        match self.upvalues.spilled() {
+            true => size_of::<Closure>() + size_of_val(&*self.upvalues),
+            false => size_of::<Closure>(),
+        }
     }
 }
 
