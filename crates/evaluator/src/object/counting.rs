@@ -32,7 +32,12 @@ impl Clone for Value {
     #[inline]
     fn clone(&self) -> Value {
         if !self.is_object() {
-            return self.clone_flat();
+            return match self {
+                Value::Num(number) => Value::Num(*number),
+                Value::True => Value::True,
+                Value::False => Value::False,
+                _ => Value::Null,
+            };
         }
         // `Rc` makes this check too, but separately in each arm, which would keep them apart.
         assert!(self.reference_count() != usize::MAX);
@@ -41,15 +46,11 @@ impl Clone for Value {
 }
 
 impl Value {
-    /// Clones a value that is known to be no object.
+    /// Clones a value that is known to be no object, which comes to copying two words.
     #[inline(always)]
     pub fn clone_flat(&self) -> Value {
-        match self {
-            Value::Num(number) => Value::Num(*number),
-            Value::True => Value::True,
-            Value::False => Value::False,
-            _ => Value::Null,
-        }
+        assert!(!self.is_object());
+        self.clone()
     }
 
     /// Exactly `drop`.
