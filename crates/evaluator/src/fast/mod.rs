@@ -12,6 +12,7 @@
 //! `docs/performance.md` gives what each shortcut gains. One that gains under 2% on every benchmark
 //! does not belong here.
 
+mod branch;
 mod call;
 mod interpolation;
 mod list_methods;
@@ -43,6 +44,7 @@ impl Mode for On {
             Expr::Not(node) => operator::not(walk, node),
             Expr::Subscript(node) => subscript::subscript(walk, node),
             Expr::Call(node) if node.operands.len() == 1 => call::without_arguments(walk, node),
+            Expr::Call(node) => call::with_arguments(walk, node),
             Expr::Interpolation(node) => interpolation::interpolation(walk, node),
             _ => walk.expression(node),
         }
@@ -52,6 +54,7 @@ impl Mode for On {
     fn statement(walk: Walk<impl Visit<Mode = On>>, node: &Stmt) -> Exec {
         match node {
             Stmt::For(node) => loops::for_statement(walk, node),
+            Stmt::If(node) if branch::has_no_else(node) => branch::if_statement(walk, node),
             _ => walk.statement(node),
         }
     }

@@ -53,6 +53,7 @@ pub(super) fn switch(machine: &mut Machine, request: Switch) -> Next {
 }
 
 /// Puts the machine's stack back in the fiber that was running, and takes out that of `fiber`.
+#[inline(always)]
 pub(super) fn switch_to(machine: &mut Machine, fiber: Rc<Fiber>) {
     machine.record_stack_growth();
     if machine.fiber.is_done() {

@@ -114,6 +114,7 @@ fn switch(machine: &mut Machine, verb: Verb, to: Option<Rc<Fiber>>, base: usize)
 /// Why `running` may not do `verb` to `fiber`, if there is a reason.
 ///
 /// Spec: fibers.cannot-call, fibers.cannot-transfer, divergences.transfer-error-to-done
+#[inline]
 pub(crate) fn objection(verb: Verb, fiber: &Rc<Fiber>, running: &Rc<Fiber>) -> Option<String> {
     const ALREADY_CALLED: &str = "Fiber has already been called.";
     let (action, is_call) = match verb {

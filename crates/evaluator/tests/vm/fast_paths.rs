@@ -95,6 +95,58 @@ fn a_shortcut_that_parks_is_resumed_by_the_walk() {
     assert_eq!(outcome(program).0, "[[2, 7], 4, true, 12]\ntrue");
 }
 
+#[test]
+fn an_if_parks_in_its_condition_and_in_its_body() {
+    let program = "
+        var fiber = Fiber.new {
+          for (n in 1..3) {
+            if (Fiber.yield(n != 2)) if (n > 1) System.write(Fiber.yield(n)) else continue
+            if (n == 3) return System.write(Fiber.yield(\"!\"))
+            System.write(\"-\")
+          }
+        }
+        var value
+        while (!fiber.isDone) value = fiber.call(value)";
+    assert_eq!(outcome(program).0, "-3!");
+}
+
+const SETTERS: &str = "
+    class Base {
+      construct new() {}
+      a=(value) { _a = value }
+      a { _a }
+    }
+    class Derived is Base {
+      construct new() {}
+      b(value) { _b = value }
+      first(value, other) { _b = value }
+      me(value) { _b = this }
+      b { _b }
+    }
+    var it = Derived.new()";
+
+#[test]
+fn a_setter_stores_its_argument_in_its_own_field() {
+    let calls = "[it.a = 1, it.b(2), it.a, it.b, it.first(3, 4), it.b, it.me(5) == it, it.a]";
+    let program = format!("{SETTERS} \n System.print({calls})");
+    assert_eq!(outcome(&program).0, "[1, 2, 1, 2, 3, 3, true, 1]");
+}
+
+#[test]
+fn a_setter_that_overflows_the_stack_stores_nothing() {
+    let program = "
+        var Set = Fn.new {|n|
+          it.a = n
+          Set.call(n + 1)
+        }
+        System.print([Fiber.new { Set.call(1) }.try(), it.a])";
+    for has_fast_paths in [true, false] {
+        let mut session = Session::with(Vm::builder().fast_paths(has_fast_paths).max_depth(10));
+        let printed = session.run(&format!("{SETTERS}{program}"));
+        assert_eq!(printed, "[Stack overflow., 8]");
+    }
+}
+
 struct Lookups(Rc<RefCell<Vec<String>>>);
 
 impl Observer for Lookups {
