@@ -7,7 +7,7 @@ use wren_resolver::Signature;
 use wren_resolver::tree::{Call, Expr, Op, Operator};
 
 use super::FastWalk;
-use super::peek::peek_number;
+use super::peek::{peek, peek_number};
 use crate::budget::BYTES_PER_STEP;
 use crate::flow::{Eval, Parked};
 use crate::object::{Continuation, Method, Value};
@@ -144,16 +144,32 @@ fn is_equal(signature: Signature, left: &Value, right: &Value) -> Option<bool> {
 
 /// `!operand`
 #[inline(never)]
-pub(super) fn not(mut walk: FastWalk, node: &Call) -> Eval {
+pub(super) fn not(walk: FastWalk, node: &Call) -> Eval {
+    match peek(&walk, &node.operands[0], negation) {
+        Some(result) => Ok(result.into()),
+        None => not_any(walk, node),
+    }
+}
+
+#[inline(never)]
+fn not_any(mut walk: FastWalk, node: &Call) -> Eval {
     let operand = walk.evaluate(&node.operands[0])?;
-    if let Value::Null | Value::False | Value::True = operand {
-        let truth = operand.is_truthy();
+    if let Some(result) = negation(&operand) {
         operand.discard();
-        return Ok((!truth).into());
+        return Ok(result.into());
     }
     let base = walk.machine.stack.len();
     walk.push(operand);
     send(walk, node.signature, base, node.site)
+}
+
+#[inline(always)]
+fn negation(operand: &Value) -> Option<bool> {
+    match operand {
+        Value::Null | Value::False => Some(true),
+        Value::True => Some(false),
+        _ => None,
+    }
 }
 
 /// Makes the call after all. It is kept out of line, so that the shortcuts stay small.
