@@ -180,7 +180,8 @@ pub(crate) fn note_stored(value: &Value) {
     }
 }
 
-/// The collector's notes on one container.
+/// The collector's notes on one container. Each kind of container starts with these and is `repr(C)`,
+/// which keeps them first, so that finding them is the same code for all.
 #[derive(Default)]
 pub(crate) struct Header {
     /// Whether it has ever been inside another object.

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::{MethodTable, Native, Value};
 use crate::memory::{Header, release};
 
+#[repr(C)]
 pub(crate) struct Class {
     pub header: Header,
     pub name: Box<str>,

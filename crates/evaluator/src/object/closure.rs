@@ -10,6 +10,7 @@ use super::{Class, Value};
 use crate::memory::{Header, Suspects, note_stored, release};
 
 /// A `Fn`, the body of a method, or the top level of a module.
+#[repr(C)]
 pub(crate) struct Closure {
     pub header: Header,
     pub function: Rc<Function>,
@@ -60,6 +61,7 @@ impl Closure {
 }
 
 /// A variable that closures share: a captured local, or a static field.
+#[repr(C)]
 pub(crate) struct Upvalue {
     pub header: Header,
     value: RefCell<Value>,

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::{Closure, Stack, Value};
 use crate::memory::{Header, release};
 
+#[repr(C)]
 pub(crate) struct Fiber {
     pub header: Header,
     /// Empty while the fiber runs, as the machine has it then.

@@ -9,6 +9,7 @@ use super::{Class, Value};
 use crate::memory::{Header, Suspects, release};
 
 /// An instance of a class written in Wren: a row of fields, its superclass's first.
+#[repr(C)]
 pub(crate) struct Instance {
     pub header: Header,
     pub class: Rc<Class>,
@@ -94,6 +95,7 @@ impl Drop for Instance {
 }
 
 /// An instance of a `foreign class`: Rust data, whose `Drop` is its finalizer.
+#[repr(C)]
 pub(crate) struct Foreign {
     pub header: Header,
     pub class: Rc<Class>,

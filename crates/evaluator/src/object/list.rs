@@ -7,6 +7,7 @@ use std::rc::Rc;
 use super::Value;
 use crate::memory::{Header, Suspects, note_stored, release_all};
 
+#[repr(C)]
 pub(crate) struct List {
     pub header: Header,
     elements: RefCell<Vec<Value>>,

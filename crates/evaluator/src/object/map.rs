@@ -18,6 +18,7 @@ use super::{Key, Value};
 use crate::memory::{Header, Suspects, release_all};
 
 #[derive(Default)]
+#[repr(C)]
 pub(crate) struct Map {
     pub header: Header,
     table: RefCell<Table>,
