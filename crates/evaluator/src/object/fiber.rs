@@ -15,10 +15,10 @@ pub(crate) struct Fiber {
     pub function: RefCell<Option<Rc<Closure>>>,
     /// Who gets control when this fiber yields or ends.
     pub caller: RefCell<Option<Rc<Fiber>>>,
-    /// How many fibers have this one as their caller.
-    pub callee_count: Cell<u32>,
     /// `null` unless the fiber was aborted.
     pub error: RefCell<Value>,
+    /// How many fibers have this one as their caller.
+    pub callee_count: Cell<u32>,
     pub progress: Cell<Progress>,
     pub role: Cell<Role>,
     /// The calls under way in the chain of its callers, which count towards its own depth.
@@ -50,8 +50,8 @@ impl Fiber {
             stack: RefCell::default(),
             function: RefCell::new(function),
             caller: RefCell::default(),
-            callee_count: Cell::new(0),
             error: RefCell::default(),
+            callee_count: Cell::new(0),
             progress: Cell::new(Progress::New),
             role: Cell::new(role),
             depth_below: Cell::new(0),

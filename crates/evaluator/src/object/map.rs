@@ -39,6 +39,9 @@ struct Table {
 }
 
 impl Map {
+    /// Roughly the bytes for a map with no slots. Steps are charged by it, so it must not follow the layout.
+    const EMPTY_SIZE: usize = 96;
+
     /// The bytes for one slot: its hash, key and value, and its share of the index.
     pub const SLOT_SIZE: usize = 52;
 
@@ -151,15 +154,16 @@ impl Map {
 
     /// Roughly the bytes that the map takes, without the objects in it.
     pub fn size(&self) -> usize {
-        size_of::<Map>() + self.table.borrow().slots.capacity() * Map::SLOT_SIZE
+        Map::EMPTY_SIZE + self.table.borrow().slots.capacity() * Map::SLOT_SIZE
     }
 }
 
 impl Table {
-    /// What is in the slot for `key`, if it has one.
+    /// What is in the slot for `key`, if it has one: its value, or `None` for a gap.
     ///
     /// Programs often ask for keys in the order that they added them, as `for (key in map.keys)` does.
-    /// So one slot is tried before the hash table, which in a large map is seldom in the cache.
+    /// So the slot after the last one found is tried before the hash table, which in a large map is
+    /// seldom in the cache.
     #[inline]
     fn find(&mut self, key: Key) -> Option<&mut Option<Value>> {
         let slot = match self.slots.get_index(self.likely_next) {

@@ -17,6 +17,9 @@ use crate::object::{
 };
 use crate::parking::{Visit, Walk};
 
+/// Roughly the bytes for a method's closure. Steps are charged by it, so it must not follow the layout.
+const METHOD_SIZE: usize = 64;
+
 impl<V: Visit> Walk<'_, V> {
     /// `class Name is Superclass { methods }`
     ///
@@ -109,7 +112,7 @@ fn make_class(
         class.attributes = attributes::of_class(node, &machine.symbols, runtime);
     }
     let size = class.size() + class.metaclass.as_deref().map_or(0, Class::size);
-    let size = size + node.methods.len() * size_of::<Closure>();
+    let size = size + node.methods.len() * METHOD_SIZE;
     runtime.budget.memory.record(size);
     runtime.budget.charge_bytes(size);
     let field_count = node.fields.len() + node.static_fields.len();

@@ -134,6 +134,29 @@ fn work_in_bulk_takes_steps_in_proportion() {
 }
 
 /// Each of these is far less than a step, but a loop's body has room for dozens of them.
+/// These prices come from the sizes of objects. A change of layout must not move them.
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn classes_and_collections_keep_their_prices() {
+    let steps = |program: &str| {
+        let mut session = Session::new();
+        session.run(program);
+        session.vm.steps_taken()
+    };
+    let methods: String = (0..1000).map(|n| format!("m{n} {{}}\n")).collect();
+    assert_eq!(steps(&format!("class A {{\n{methods}}}")), 111);
+    let prices = ["[i]", "{i: i}", "A.new()", "Fiber.new {}"].map(|object| {
+        steps(&format!(
+            "class A {{\n construct new() {{}} \n}}
+            var kept = [[]]
+            kept[0].add(kept)
+            for (i in 0...2000) kept.add({object})
+            System.gc()"
+        ))
+    });
+    assert_eq!(prices, [2205, 2588, 4239, 2393]);
+}
+
 #[test]
 fn small_work_adds_up_only_within_one_step() {
     #[rustfmt::skip]
