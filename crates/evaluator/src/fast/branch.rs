@@ -1,5 +1,5 @@
 //! An `if` with no `else`, whose condition is tested in line, in the code for the statements around it.
-//! Where that fails, as it often does, the `if` has cost no call of a function.
+//! When it is false, as it often is, the `if` has cost no call of a function.
 
 use wren_resolver::tree::{Branch, If, Stmt};
 
@@ -7,8 +7,9 @@ use super::{FastWalk, On};
 use crate::flow::{Exec, Flow};
 use crate::parking::{Visit, Walk};
 
+/// Whether there is neither an `else if` nor an `else`.
 #[inline(always)]
-pub(super) fn has_no_else(node: &If) -> bool {
+pub(super) fn has_one_branch(node: &If) -> bool {
     node.branches.len() == 1 && node.otherwise.is_none()
 }
 

@@ -41,7 +41,7 @@ pub(super) fn without_arguments(mut walk: FastWalk, node: &Call) -> Eval {
 pub(super) fn with_arguments(mut walk: FastWalk, node: &Call) -> Eval {
     let base = walk.push_each(&node.operands)?;
     let class = match &walk.machine.stack[base] {
-        // Some of the library's methods have caveats, so a watcher must hear of the call.
+        // A watcher looks out for some of the library's methods, and only the walk tells it of a call.
         _ if walk.machine.watcher.is_some() => None,
         Value::Instance(instance) => Some(&instance.class),
         Value::Class(class) => class.metaclass.as_ref(),

@@ -3,6 +3,7 @@
 //!
 //! These two do far less work than the code that they stand in for, and are charged accordingly. So
 //! that a run takes the same steps in either mode, the prelude's version is given the same price.
+//! That has two limits: the prelude's calls go deeper, and it pays for work beyond the [`ALLOWANCE`].
 
 use crate::failure::Fallible;
 use crate::flow::{Eval, Outcome};

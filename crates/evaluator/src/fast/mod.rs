@@ -1,13 +1,15 @@
 //! Fast paths: shortcuts that give the same result as the walk, in the same number of steps.
 //!
-//! They all rest on one fact. The core classes cannot be changed or inherited from, so once a value
-//! is known to be a number, a list or a range, what its methods will do is known too.
+//! Most rest on one fact. The core classes cannot be changed or inherited from, so once a value is
+//! known to be a number, a list or a range, what its methods will do is known too. The rest only save
+//! work on a common shape of code, such as a getter.
 //!
 //! This is a layer above the walk, which knows nothing of it. A run is in one of two modes: [`On`]
-//! tries a shortcut for some nodes, and [`Off`] gives every node straight to the walk.
+//! tries a shortcut for some nodes, and [`Off`] gives every node to the walk.
 //!
 //! A shortcut need only handle a node's first visit. If a child parks, the shortcut leaves the stack
-//! as the walk's function would have, and that function resumes the node.
+//! as the walk's function would have, and that function resumes the node. The two for statements keep
+//! the walk's own rules instead, and so resume theirs themselves.
 //!
 //! `docs/performance.md` gives what each shortcut gains. One that gains under 2% on every benchmark
 //! does not belong here.
@@ -54,7 +56,7 @@ impl Mode for On {
     fn statement(walk: Walk<impl Visit<Mode = On>>, node: &Stmt) -> Exec {
         match node {
             Stmt::For(node) => loops::for_statement(walk, node),
-            Stmt::If(node) if branch::has_no_else(node) => branch::if_statement(walk, node),
+            Stmt::If(node) if branch::has_one_branch(node) => branch::if_statement(walk, node),
             _ => walk.statement(node),
         }
     }
@@ -83,6 +85,7 @@ impl Mode for Off {
     }
 
     fn function(mut walk: Walk<impl Visit<Mode = Off>>) -> Eval {
+        // The shortcut is not taken, but the steps are to be those that it would have cost.
         if let Some(shortcut) = list_methods::shortcut(&mut walk) {
             list_methods::pay_the_same(&mut walk, shortcut)?;
         }

@@ -59,6 +59,7 @@ fn resume_node<M: Mode>(
 ) -> Exec {
     match continuation {
         Continuation::Expression(node, child) => {
+            // No fast path resumes an expression, so this need not go through `M`.
             let walk = Walk::<Resumed<M>>::resume(machine, frame, child, outcome);
             let result = walk.expression(&node).map(Flow::Return);
             result.map_err(|Parked| {

@@ -20,8 +20,8 @@ impl List {
         List::of_stored(elements, is_flat)
     }
 
-    /// The same for elements that the collector already knows to be inside an object. `is_flat`
-    /// promises that none of them is an object itself.
+    /// The same for elements that need no [`note_stored`], such as those of another list. `is_flat`
+    /// promises that none of them is an object.
     pub fn of_stored(elements: Vec<Value>, is_flat: bool) -> Rc<List> {
         debug_assert!(!(is_flat && elements.iter().any(Value::is_object)));
         let header = Header::default();

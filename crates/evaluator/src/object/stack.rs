@@ -14,7 +14,7 @@ use crate::memory::release_all;
 pub(crate) struct Stack {
     /// The slots of every call, and the operands of the calls that are being put together.
     pub values: Vec<Value>,
-    /// The parked calls, innermost last. Those on the native stack are not here.
+    /// The calls that have ever parked, innermost last. Any others are only on the native stack.
     pub frames: Vec<ParkedFrame>,
     /// The parked nodes of those calls, innermost last.
     pub continuations: Vec<Continuation>,

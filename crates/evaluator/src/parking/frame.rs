@@ -1,5 +1,5 @@
 //! The two places where the walk can pause before it goes deeper: on entering a function, and at a
-//! checkpoint inside a tall expression.
+//! *checkpoint*, a node that the resolver puts at every so many levels of a deeply nested expression.
 
 use std::rc::Rc;
 
@@ -40,7 +40,8 @@ impl<V: Visit> Walk<'_, V> {
         Ok(result)
     }
 
-    /// The value of the expression inside a checkpoint.
+    /// The value of the expression inside a checkpoint. Its `toll` is the steps that a long loop or
+    /// function pays for its length.
     pub fn checkpoint(mut self, node: &Checkpoint) -> Eval {
         self.perform(Child::of(&node.span), |mut walk| {
             if node.toll > 0 {

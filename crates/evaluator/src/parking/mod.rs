@@ -2,13 +2,14 @@
 //!
 //! A Wren fiber may be suspended in the middle of any expression, and a hundred thousand may be
 //! suspended at once, so none of them can keep a native stack. Instead the walk *parks*: it returns
-//! [`Parked`], and each node on the way out is recorded as a [`Continuation`](crate::object::Continuation), together with the
-//! child that it was waiting for. That list is the suspended fiber.
+//! [`Parked`]. On the way out, each node that has more to do is recorded as a [`Continuation`], with
+//! the child that it was waiting for, and each call as a [`ParkedFrame`]. Those are the suspended fiber.
 //!
 //! To resume a node, its function simply runs again, and *catches up*. Until it asks for the child
-//! that it was waiting for, the methods in this file do nothing: no earlier child runs twice,
-//! nothing is pushed twice, and every condition holds, as it must have done for the node to get that
-//! far. The awaited child answers with its outcome, and from there on all is as usual.
+//! that it was waiting for, the methods in this file that run a child or change the stack do nothing:
+//! no earlier child runs twice, nothing is pushed twice, and every condition holds, as it must have
+//! done for the node to get that far. The awaited child answers with its outcome, and from there on
+//! all is as usual.
 //!
 //! So a node's function need not know about any of this, as long as it keeps three rules:
 //!
@@ -18,8 +19,11 @@
 //!   [`execute_last`](Walk::execute_last).
 //!
 //! The same move serves four ends. The walk parks to switch fibers; to empty the native stack, so
-//! that only the heap limits recursion; to fail, as the list is then the stack trace; and, when it
+//! that only the heap limits recursion; to fail, as the frames are then the stack trace; and, when it
 //! is being watched, before every expression.
+//!
+//! [`Continuation`]: crate::object::Continuation
+//! [`ParkedFrame`]: crate::object::ParkedFrame
 
 mod frame;
 mod record;
@@ -133,7 +137,7 @@ impl<'a, V: Visit> Walk<'a, V> {
     /// A row of children to go through. Catching up skips straight to the one that is awaited.
     #[inline(always)]
     pub fn each<'n, T>(&self, items: &'n [T]) -> &'n [T] {
-        match self.awaited() {
+        match self.catching_up_to() {
             Some(child) => &items[child.index_in(items).unwrap_or(items.len())..],
             None => items,
         }
@@ -141,7 +145,7 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     /// The same for a row of [numbered](Child::numbered) children.
     pub fn each_number(&self, count: usize) -> Range<usize> {
-        self.awaited().and_then(Child::number).unwrap_or(0)..count
+        self.catching_up_to().and_then(Child::number).unwrap_or(0)..count
     }
 
     #[inline(always)]
@@ -212,7 +216,7 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     #[inline(always)]
     pub fn is_catching_up(&self) -> bool {
-        self.awaited().is_some()
+        self.catching_up_to().is_some()
     }
 
     /// The walk for a child, which starts from its beginning.
@@ -223,7 +227,7 @@ impl<'a, V: Visit> Walk<'a, V> {
 
     /// The child that the node has yet to catch up with.
     #[inline(always)]
-    fn awaited(&self) -> Option<Child> {
+    fn catching_up_to(&self) -> Option<Child> {
         let resumed = self.machine.parking.resumed.as_ref();
         resumed.filter(|_| V::IS_RESUMED).map(|(child, _)| *child)
     }
@@ -236,7 +240,9 @@ impl<'a, V: Visit> Walk<'a, V> {
         Some(outcome)
     }
 
-    /// Passes on a child's `result`. If the child has parked, this node will have to be resumed.
+    /// Passes on a child's `result`. If the child has parked, this node will have to be resumed. A node
+    /// cannot record itself, as only its parent has it as an `Expr` or a `Stmt`. So it notes the child
+    /// here, and the parent's `evaluate_last` or `execute_last` records the two together.
     #[inline(always)]
     fn wait_for<T>(&mut self, child: Child, result: Outcome<T>) -> Outcome<T> {
         result.inspect_err(|Parked| self.machine.parking.awaited = Some(child))

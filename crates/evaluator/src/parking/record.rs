@@ -18,9 +18,10 @@ pub(super) fn record_expression(machine: &mut Machine, node: &Expr) -> Parked {
 #[cold]
 pub(super) fn record_statement(machine: &mut Machine, node: &Stmt) -> Parked {
     match node {
-        // These two hold their child in place, so it would have another address in a clone. But
-        // they need no second visit. A value is handed on as a `Flow::Return` anyway.
+        // These two could not be visited again: they hold their child in place, so it would have
+        // another address in a clone. But all that this one has left to do is to drop a value.
         Stmt::Expression(_) => record_if_waiting(machine, |_| Continuation::Discard),
+        // And this one has nothing, as a resumed expression's value travels as a `Flow::Return` already.
         Stmt::Return(_) => {
             machine.parking.awaited = None;
             Parked
@@ -80,6 +81,7 @@ pub(crate) fn in_parked_frame<T>(
 /// Notes in `parked` how far its call has come, now that the walk has unwound through all of it.
 #[inline(always)]
 fn record_progress(parked: &mut ParkedFrame, parking: &mut Parking) {
+    // If only a node inside the function was resumed, the function waits for the same child as before.
     parked.awaited = parking.awaited.take().unwrap_or(parked.awaited);
     parked.continuation_count += mem::take(&mut parking.continuation_count);
     parked.site = parking.site.take();

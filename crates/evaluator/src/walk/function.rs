@@ -5,7 +5,8 @@
 //! function returns, so a closure, which may live longer, cannot simply point at one. Instead the
 //! variable is moved into a cell on the heap, an [`Upvalue`], that the slot and the closure share.
 //!
-//! An error leaves through `?`. It ends the whole fiber, so nothing is tidied up on the way.
+//! An error leaves through `?`, and so does a switch to another fiber. Neither needs any tidying up:
+//! the first ends the whole fiber, and after the second the function goes on where it was.
 //!
 //! `self` is the walk: the machine and the running call's frame. Its type parameter can be ignored.
 
