@@ -24,8 +24,10 @@ pub(crate) struct Memory {
     budget: Option<usize>,
     /// The bytes that were alive before the budget was set, which do not count against it.
     exempt: usize,
-    /// Whether the last measurement was over the limit.
-    was_over: bool,
+    /// The bytes that were alive at the last measurement, apart from the exempt ones.
+    last_measured: usize,
+    /// What `allocated` was then.
+    allocated_when_measured: u64,
 }
 
 impl Default for Memory {
@@ -35,7 +37,8 @@ impl Default for Memory {
             next_measurement: DEFAULT_LIMIT as u64,
             budget: None,
             exempt: 0,
-            was_over: false,
+            last_measured: 0,
+            allocated_when_measured: 0,
         }
     }
 }
@@ -71,13 +74,26 @@ impl Memory {
         self.allocated >= self.next_measurement
     }
 
+    pub fn last_measured(&self) -> usize {
+        self.last_measured
+    }
+
+    /// Makes a measurement due now, if the last one may be far too low.
+    pub fn measure_if_grown(&mut self) {
+        let since = self.allocated - self.allocated_when_measured;
+        if since > (self.last_measured / 2).max(1 << 20) as u64 {
+            self.next_measurement = self.allocated;
+        }
+    }
+
     /// Fails if the bytes that were found to be `live` are more than the limit.
     pub fn check_measurement(&mut self, live: usize) -> Fallible<()> {
         let (live, limit) = (live.saturating_sub(self.exempt), self.limit());
         // A program that stays just under its limit is not measured at every turn.
         let room = limit.saturating_sub(live).max(limit / 8 + 1);
         self.next_measurement = self.allocated.saturating_add(room as u64);
-        let was_over = mem::replace(&mut self.was_over, live > limit);
+        self.allocated_when_measured = self.allocated;
+        let was_over = mem::replace(&mut self.last_measured, live) > limit;
         if live <= limit {
             Ok(())
         } else if self.budget.is_none() && was_over && live - limit > limit / 2 {

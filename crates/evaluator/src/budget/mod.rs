@@ -3,10 +3,13 @@
 //! A *step* is a call of Wren code or a round of a loop, so a run that never ends takes ever more of
 //! them. Work in bulk is *charged* in steps as well, which makes them a bound on time.
 //!
+//! Work that is too small to be a step is priced in [`parts`], and waiting for memory in [`lookups`].
+//!
 //! Checking every budget at every step would be slow. Instead the run is given a little *fuel*,
 //! and a step only subtracts one from it. When the fuel runs out the walk comes to a *safepoint*,
 //! where the budgets are checked, garbage is collected if that is due, and new fuel is handed out.
 
+mod lookups;
 mod memory;
 pub(crate) mod parts;
 
@@ -17,6 +20,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use wren_diagnostics::Code;
 
 use crate::failure::{Failure, Fallible};
+use lookups::Batch;
 use memory::Memory;
 use parts::PARTS_PER_STEP;
 
@@ -49,6 +53,8 @@ pub(crate) struct Budget {
     pub max_depth: usize,
     pub memory: Memory,
     steps_when_measured: u64,
+    /// The latest [lookups].
+    batch: Batch,
     /// Any thread may set this to end the run.
     pub interrupt: Option<Arc<AtomicBool>>,
 }
@@ -68,6 +74,7 @@ impl Default for Budget {
             max_depth: usize::MAX,
             memory: Memory::default(),
             steps_when_measured: 0,
+            batch: Batch::default(),
             interrupt: None,
         }
     }
@@ -104,6 +111,7 @@ impl Budget {
             self.parts = 0;
         }
         self.parts += parts;
+        self.add_parts_to_batch(parts);
         if self.parts >= PARTS_PER_STEP {
             self.charge(self.parts / PARTS_PER_STEP);
             self.parts %= PARTS_PER_STEP;
@@ -118,6 +126,7 @@ impl Budget {
         let paid_for = (between as usize).saturating_add(FREE_MEASURING);
         self.charge((live / BYTES_PER_STEP).saturating_sub(paid_for));
         self.steps_when_measured = self.steps_taken();
+        self.add_parts_to_batch((live / BYTES_PER_STEP).saturating_mul(PARTS_PER_STEP));
     }
 
     /// Charges for compiling a source of this length, where a program can ask for that repeatedly.
@@ -167,6 +176,7 @@ impl Budget {
     pub fn reset_steps(&mut self) {
         (self.fuel, self.steps_when_empty, self.prepaid) = (0, 0, 0..0);
         (self.parts, self.steps_when_measured) = (0, 0);
+        self.batch = Batch::default();
     }
 
     /// Lets the innermost call take up to so many steps without their counting.

@@ -42,8 +42,10 @@ fn declare_next_element(walk: &mut Walk<impl Visit>, node: &For) -> Outcome<bool
         Value::Range(range) => range.next(previous).map(|next| (next, next.into())),
         Value::List(list) => {
             let next = previous.map_or(0.0, |index| index + 1.0);
-            list.get(next as i64 as usize)
-                .map(|element| (next, element))
+            list.get(next as i64 as usize).map(|element| {
+                walk.machine.runtime.budget.count_lookup(sequence, &element);
+                (next, element)
+            })
         }
         _ => return walk.first_visit().declare_next_element(node),
     };

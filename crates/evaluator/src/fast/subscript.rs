@@ -6,11 +6,14 @@ use super::FastWalk;
 use super::operator::{send, whole_word};
 use super::peek::{peek, peek_number};
 use crate::flow::Eval;
+use crate::machine::Machine;
 use crate::object::Value;
 
 #[inline(never)]
 pub(super) fn subscript(mut walk: FastWalk, node: &Call) -> Eval {
+    // A run with a budget of steps counts its lookups, for which it needs the list at hand.
     if let [receiver, index] = &*node.operands
+        && walk.machine.runtime.budget.max_steps.is_none()
         && let Some(index) = peek_number(&walk, index)
         && let Some(element) = peek(&walk, receiver, |list| element(list, index))
     {
@@ -31,7 +34,9 @@ pub(super) fn subscript(mut walk: FastWalk, node: &Call) -> Eval {
     let Some(result) = result else {
         return send(walk, node.signature, base, node.site);
     };
-    walk.machine.stack.pop_to(base);
+    let Machine { stack, runtime, .. } = walk.machine;
+    runtime.budget.count_lookup(&stack[base], &result);
+    stack.pop_to(base);
     Ok(result)
 }
 

@@ -16,8 +16,7 @@ use crate::runtime::Runtime;
 #[rustfmt::skip]
 pub(super) const FIBER: Primitives = Primitives {
     methods: &[
-        // Spec: fibers.error
-        ("error", |_, args| Ok(fiber(&args[0]).error.borrow().clone())),
+        ("error", |runtime, args| runtime.look_up(args, error)),
         // Spec: fibers.is-done
         ("isDone", |_, args| Ok(fiber(&args[0]).is_done().into())),
         ("static new(_)", new),
@@ -54,6 +53,11 @@ fn new(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
     }
     let fiber = Fiber::new(Some(closure.clone()), Role::Other);
     Ok(runtime.new_object(Value::Fiber(fiber)))
+}
+
+/// Spec: fibers.error
+fn error(_: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    Ok(fiber(&args[0]).error.borrow().clone())
 }
 
 /// Any value but `null` is an error.

@@ -16,8 +16,8 @@ const LARGE: usize = 4096;
 #[rustfmt::skip]
 pub(super) const LIST: Primitives = Primitives {
     methods: &[
-        ("[_]", get),
-        ("[_]=(_)", set),
+        ("[_]", |runtime, args| runtime.look_up(args, get)),
+        ("[_]=(_)", |runtime, args| runtime.look_up(args, set)),
         ("*(_)", repeat),
         ("add(_)", add),
         ("clear()", clear),
@@ -26,10 +26,10 @@ pub(super) const LIST: Primitives = Primitives {
         ("indexOf(_)", index_of),
         ("insert(_,_)", insert),
         ("iterate(_)", iterate),
-        ("iteratorValue(_)", iterator_value),
+        ("iteratorValue(_)", |runtime, args| runtime.look_up(args, iterator_value)),
         ("remove(_)", remove),
-        ("removeAt(_)", remove_at),
-        ("swap(_,_)", swap),
+        ("removeAt(_)", |runtime, args| runtime.look_up(args, remove_at)),
+        ("swap(_,_)", |runtime, args| runtime.look_up(args, swap)),
         ("toList", |runtime, args| copy(runtime, this(args), this(args).elements().iter())),
         // Spec: list.new
         ("static new()", |runtime, _| Ok(runtime.list(Vec::new(), true))),

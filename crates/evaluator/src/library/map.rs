@@ -11,24 +11,36 @@ use crate::runtime::Runtime;
 #[rustfmt::skip]
 pub(super) const MAP: Primitives = Primitives {
     methods: &[
-        // Spec: map.subscript
-        ("[_]", |runtime, args| Ok(this(args).get(key(runtime, args)?).unwrap_or_default())),
-        ("[_]=(_)", set),
+        ("[_]", |runtime, args| runtime.look_up(args, get)),
+        ("[_]=(_)", |runtime, args| runtime.look_up(args, set)),
         ("clear()", clear),
-        // Spec: map.contains-key
-        ("containsKey(_)", |runtime, args| Ok(this(args).get(key(runtime, args)?).is_some().into())),
+        ("containsKey(_)", |runtime, args| runtime.look_up(args, contains_key)),
         // Spec: map.count
         ("count", |_, args| Ok(this(args).len().into())),
-        // Spec: map.remove
-        ("remove(_)", |runtime, args| Ok(this(args).remove(key(runtime, args)?).unwrap_or_default())),
-        ("iterate(_)", iterate),
-        ("keyIteratorValue_(_)", |_, args| Ok(entry(args)?.0)),
-        ("valueIteratorValue_(_)", |_, args| Ok(entry(args)?.1)),
+        ("remove(_)", |runtime, args| runtime.look_up(args, remove)),
+        ("iterate(_)", |runtime, args| runtime.look_up(args, iterate)),
+        ("keyIteratorValue_(_)", |runtime, args| runtime.look_up(args, |_, args| Ok(entry(args)?.0))),
+        ("valueIteratorValue_(_)", |runtime, args| runtime.look_up(args, |_, args| Ok(entry(args)?.1))),
         // Spec: map.new
         ("static new()", |runtime, _| Ok(runtime.new_object(Value::Map(Rc::default())))),
     ],
     ..BUILT_IN
 };
+
+/// Spec: map.subscript
+fn get(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    Ok(this(args).get(key(runtime, args)?).unwrap_or_default())
+}
+
+/// Spec: map.contains-key
+fn contains_key(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    Ok(this(args).get(key(runtime, args)?).is_some().into())
+}
+
+/// Spec: map.remove
+fn remove(runtime: &mut Runtime, args: &[Value]) -> Fallible<Value> {
+    Ok(this(args).remove(key(runtime, args)?).unwrap_or_default())
+}
 
 /// `map[key] = value`, which is also how a map literal adds each of its entries.
 ///

@@ -30,7 +30,7 @@ pub(super) const CLASS: Primitives = Primitives {
     methods: &[
         ("name", name),
         ("toString", name),
-        ("supertype", supertype),
+        ("supertype", |runtime, args| runtime.look_up(args, supertype)),
         // Spec: object.class-attributes
         ("attributes", |_, args| Ok(class(args).attributes.clone())),
     ],

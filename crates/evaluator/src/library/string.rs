@@ -21,7 +21,7 @@ pub(super) const STRING: Primitives = Primitives {
         // Spec: string.plus
         ("+(_)", |runtime, args| runtime.concatenate(this(args), string(&args[1], "Right operand")?)),
         ("*(_)", repeat),
-        ("[_]", subscript),
+        ("[_]", |runtime, args| runtime.look_up(args, subscript)),
         ("count", count),
         // Spec: string.contains
         ("contains(_)", |runtime, args| Ok(find(runtime, this(args), needle(args)?).is_some().into())),
@@ -30,7 +30,7 @@ pub(super) const STRING: Primitives = Primitives {
         // Spec: string.ends-with
         ("endsWith(_)", |runtime, args| has_affix(runtime, args, <[u8]>::ends_with)),
         ("indexOf(_)", index_of),
-        ("indexOf(_,_)", index_of),
+        ("indexOf(_,_)", |runtime, args| runtime.look_up(args, index_of)),
         ("split(_)", split),
         ("replace(_,_)", replace),
         ("trim()", |runtime, args| trim(runtime, args, Ends::Both)),
@@ -39,15 +39,15 @@ pub(super) const STRING: Primitives = Primitives {
         ("trimStart(_)", |runtime, args| trim(runtime, args, Ends::Start)),
         ("trimEnd()", |runtime, args| trim(runtime, args, Ends::End)),
         ("trimEnd(_)", |runtime, args| trim(runtime, args, Ends::End)),
-        ("iterate(_)", iterate),
-        ("iteratorValue(_)", iterator_value),
+        ("iterate(_)", |runtime, args| runtime.look_up(args, iterate)),
+        ("iteratorValue(_)", |runtime, args| runtime.look_up(args, iterator_value)),
         // Spec: string.to-string
         ("toString", |_, args| Ok(args[0].clone())),
         // What the `bytes` and `codePoints` sequences are made of.
-        ("byteAt_(_)", byte_at),
+        ("byteAt_(_)", |runtime, args| runtime.look_up(args, byte_at)),
         ("byteCount_", |_, args| Ok(this(args).len().into())),
         ("iterateByte_(_)", |_, args| next_index(&args[1], this(args).len()).map(iterator_or_false)),
-        ("codePointAt_(_)", code_point_at),
+        ("codePointAt_(_)", |runtime, args| runtime.look_up(args, code_point_at)),
         ("static fromByte(_)", from_byte),
         ("static fromCodePoint(_)", from_code_point),
     ],

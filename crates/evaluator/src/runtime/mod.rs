@@ -15,7 +15,7 @@ use crate::budget::parts::ALLOCATION;
 use crate::budget::{BYTES_PER_STEP, Budget};
 use crate::failure::{Failure, Fallible};
 use crate::memory::{Findings, Heap, own_size};
-use crate::object::{List, Value};
+use crate::object::{List, Primitive, Value};
 
 /// The longest string.
 const MAX_STRING_BYTES: usize = 1 << 30;
@@ -66,6 +66,14 @@ impl Runtime {
     pub fn record(&mut self, object: Value) -> Value {
         self.budget.memory.record(own_size(&object));
         object
+    }
+
+    /// Runs a `method` that finds something in its receiver, which may not be in the processor's cache.
+    #[inline(always)]
+    pub fn look_up(&mut self, args: &[Value], method: Primitive) -> Fallible<Value> {
+        let found = method(self, args)?;
+        self.budget.count_lookup(&args[0], &found);
+        Ok(found)
     }
 
     /// To be called before an allocation whose size the program chooses.

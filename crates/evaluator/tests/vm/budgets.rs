@@ -133,7 +133,6 @@ fn work_in_bulk_takes_steps_in_proportion() {
     }
 }
 
-/// Each of these is far less than a step, but a loop's body has room for dozens of them.
 /// These prices come from the sizes of objects. A change of layout must not move them.
 #[test]
 #[cfg(target_pointer_width = "64")]
@@ -157,6 +156,7 @@ fn classes_and_collections_keep_their_prices() {
     assert_eq!(prices, [2205, 2588, 4239, 2393]);
 }
 
+/// Each of these is far less than a step, but a loop's body has room for dozens of them.
 #[test]
 fn small_work_adds_up_only_within_one_step() {
     #[rustfmt::skip]

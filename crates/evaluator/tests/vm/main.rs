@@ -9,6 +9,7 @@ mod depth;
 mod diagnostics;
 mod embedding;
 mod fast_paths;
+mod lookups;
 mod mutation;
 mod numerals;
 mod structure;
