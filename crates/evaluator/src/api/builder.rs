@@ -95,7 +95,8 @@ impl Builder {
     }
 
     /// The budget of steps. A step is a call of Wren code, a round of a loop, or about as
-    /// much other work as copying a kilobyte. Running out is an error that `try` cannot catch.
+    /// much other work as copying a kilobyte. With a budget, a program that does little but look
+    /// things up in a large heap pays for that too. Running out is an error that `try` cannot catch.
     pub fn max_steps(mut self, steps: u64) -> Builder {
         self.max_steps = Some(steps);
         self
