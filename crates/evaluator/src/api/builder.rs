@@ -118,7 +118,8 @@ impl Builder {
 
     /// Whether the VM may take shortcuts, as it does by default. They change neither a result nor
     /// the count of steps, except that without them `sort()` and `join(_)` make deeper calls, and a
-    /// quadratic sort of over a thousand numbers takes more steps. A run whose every step is [observed](Self::observer) takes none.
+    /// quadratic sort of over a thousand numbers takes more steps. A run whose every step is
+    /// [observed](Self::observer) takes none.
     pub fn fast_paths(mut self, are_on: bool) -> Builder {
         self.is_without_fast_paths = !are_on;
         self

@@ -8,8 +8,8 @@
 //! tries a shortcut for some nodes, and [`Off`] gives every node to the walk.
 //!
 //! A shortcut need only handle a node's first visit. If a child parks, the shortcut leaves the stack
-//! as the walk's function would have, and that function resumes the node. The two for statements keep
-//! the walk's own rules instead, and so resume theirs themselves.
+//! as the walk's function would have, and that function resumes the node. Those for `if` and `for`
+//! keep the walk's own rules instead, and so can resume their nodes themselves.
 //!
 //! `docs/performance.md` gives what each shortcut gains. One that gains under 2% on every benchmark
 //! does not belong here.
