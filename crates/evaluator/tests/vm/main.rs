@@ -10,6 +10,7 @@ mod diagnostics;
 mod embedding;
 mod fast_paths;
 mod lookups;
+mod memory_budget;
 mod mutation;
 mod numerals;
 mod structure;

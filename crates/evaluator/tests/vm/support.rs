@@ -8,6 +8,8 @@ use std::thread;
 use proptest::test_runner::{Config, RngSeed};
 use wren_evaluator::{Builder, Code, Diagnostic, Error, ModuleLoader, Source, Value, Vm};
 
+pub const META: &str = "import \"meta\" for Meta";
+
 /// A VM in whose `main` module `Probe.new()` makes an object that is counted until it is freed.
 pub struct Session {
     pub vm: Vm,
