@@ -25,7 +25,7 @@ impl<V: Visit> Walk<'_, V> {
     /// A variable that the running function has captured, or a static field.
     #[inline(never)]
     pub(super) fn upvalue(self, index: u32) -> Value {
-        self.frame.upvalue(index).value().clone()
+        self.frame.upvalue(index).get()
     }
 
     /// `_name`
